@@ -3,7 +3,7 @@ package coercion
 import (
 	"strings"
 
-	"github.com/coercelint/coercelint/internal/wtf8"
+	"github.com/coercelint/coercelint/internal/text/wtf8"
 )
 
 // dateText is what is known of a string that holds a valid Date's text. In every

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"math/big"
 
-	"github.com/coercelint/coercelint/internal/wtf8"
+	"github.com/coercelint/coercelint/internal/text/wtf8"
 )
 
 // IsLessThan says whether x is less than y: true, false, or undefined if either

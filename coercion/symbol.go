@@ -1,6 +1,6 @@
 package coercion
 
-import "github.com/coercelint/coercelint/internal/wtf8"
+import "github.com/coercelint/coercelint/internal/text/wtf8"
 
 type symbol struct{ description Value }
 

@@ -4,7 +4,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/coercelint/coercelint/internal/wtf8"
+	"github.com/coercelint/coercelint/internal/text/wtf8"
 )
 
 // ToNumber turns v into a number. It throws for a symbol and for a BigInt.

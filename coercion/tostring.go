@@ -3,7 +3,7 @@ package coercion
 import (
 	"strconv"
 
-	"github.com/coercelint/coercelint/internal/wtf8"
+	"github.com/coercelint/coercelint/internal/text/wtf8"
 )
 
 // ToString turns v into a string. It throws for a symbol; see CallString.

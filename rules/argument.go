@@ -67,7 +67,7 @@ func (f *finder) isWholeDivision(n, call jsast.Node) bool {
 	}
 	isParameter := func(n jsast.Node) bool { return n.Symbol().Kind() == jsast.SymbolParameter }
 	divisor, _ := f.Of(n.Right()).Single()
-	return divisor.Mark == infer.Count || contains(call, n) && (!isParameter(n.Left()) || !isParameter(n.Right())) ||
+	return divisor.Mark == infer.Count || call.Contains(n) && (!isParameter(n.Left()) || !isParameter(n.Right())) ||
 		hasWord(n.Text(), "length", "len", "size", "count", "per", "page", "width", "height", "step", "cols", "columns", "rows", "index")
 }
 

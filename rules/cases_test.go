@@ -14,7 +14,7 @@ import (
 	"testing"
 
 	"github.com/coercelint/coercelint/analysis"
-	"github.com/coercelint/coercelint/internal/finding"
+	"github.com/coercelint/coercelint/internal/driver/finding"
 )
 
 // casesDir holds the marked cases. Its README says how they are scored.

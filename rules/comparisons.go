@@ -2,7 +2,6 @@ package rules
 
 import (
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -23,7 +22,7 @@ func (c comparison) sides(yield func(one, other jsast.Node) bool) {
 // isPresenceTest recognises a field compared with null or undefined. Any field may be missing.
 func isPresenceTest(n jsast.Node) bool {
 	left, right := n.Left().Kind(), n.Right()
-	return (left == jsast.Member || left == jsast.Index) && (right.Kind() == jsast.NullLiteral || isGlobal(right, "undefined"))
+	return (left == jsast.Member || left == jsast.Index) && (right.Kind() == jsast.NullLiteral || right.IsGlobal("undefined"))
 }
 
 // outcome words what a comparison that never finds its operands equal comes to.
@@ -66,7 +65,7 @@ func (f *finder) compare(c comparison) {
 // isSuspectOperand recognises what is worth a look whatever it is compared with:
 // a new object, NaN, or typeof.
 func isSuspectOperand(n jsast.Node) bool {
-	switch n = flow.Unwrap(n); n.Kind() {
+	switch n = n.Unwrap(); n.Kind() {
 	case jsast.ArrayLiteral, jsast.ObjectLiteral, jsast.RegExpLiteral, jsast.FunctionExpression, jsast.Arrow, jsast.New:
 		return true
 	}

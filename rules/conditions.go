@@ -2,7 +2,6 @@ package rules
 
 import (
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -47,8 +46,8 @@ func (f *finder) collectConditions() {
 // addLast adds the last operand of the test n. The others are on the left of a
 // logical operator, and are added from there.
 func (f *finder) addLast(n jsast.Node, c condition) {
-	for n = flow.Unwrap(n); n.Kind() == jsast.Logical && n.Op() != jsast.OpNullish; {
-		n = flow.Unwrap(n.Right())
+	for n = n.Unwrap(); n.Kind() == jsast.Logical && n.Op() != jsast.OpNullish; {
+		n = n.Right().Unwrap()
 	}
 	if op := n.Op(); n.Exists() && op != jsast.OpNot && (op < jsast.OpEq || op > jsast.OpInstanceof) {
 		c.node, c.value = n, f.Of(n)
@@ -61,7 +60,7 @@ func (f *finder) addLast(n jsast.Node, c condition) {
 // isTested reports whether only the truth of n matters.
 func isTested(n jsast.Node) bool {
 	for range nearbyNodes {
-		n = flow.Outermost(n)
+		n = n.Outermost()
 		switch parent := n.Parent(); parent.Kind() {
 		case jsast.If, jsast.While, jsast.DoWhile, jsast.For, jsast.Conditional:
 			return parent.Test() == n

@@ -4,8 +4,8 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/builtins"
 	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -202,10 +202,10 @@ func (f *finder) collectCalls() {
 				"filter", "find", "findLast", "findIndex", "findLastIndex", "some", "every":
 				f.methodCalls = append(f.methodCalls, call)
 			}
-			if isGlobal(call.Callee(), "String") && call.List().Len() == 1 {
+			if call.Callee().IsGlobal("String") && call.List().Len() == 1 {
 				f.convert(explicit, call, call.List().At(0))
 			}
-			if isGlobal(call.Callee(), "Boolean") && call.Kind() == jsast.Call {
+			if call.Callee().IsGlobal("Boolean") && call.Kind() == jsast.Call {
 				f.addLast(call.List().At(0), condition{})
 			}
 			if !hasOpenArgument(call) {

@@ -28,7 +28,7 @@ func dateAddition(f *finder) {
 			x.message, x.label = "adding two Dates joins them as text", "Date + Date gives both as text, end to end"
 			x.from, x.help, x.fix.Edits = append(x.from, other), member(c.operand, "getTime() + "+member(c.partner(), "getTime()")), nil
 		case partner.Mostly(coercion.Number):
-		case partner.Seen()&coercion.String == 0 && (f.endsAsNumber(c.node) || isGlobal(parentOf(c.node).Callee(), "Date")):
+		case partner.Seen()&coercion.String == 0 && (f.endsAsNumber(c.node) || parentOf(c.node).Callee().IsGlobal("Date")):
 			// The other operand is not known, but the sum is wanted as a time.
 		default:
 			continue

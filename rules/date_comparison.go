@@ -7,7 +7,6 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -85,11 +84,11 @@ func (f *finder) dateEquality(c comparison, v, w infer.Value, one, other jsast.N
 
 // isFresh reports whether evaluating n makes the object, there or in the function that it calls.
 func (f *finder) isFresh(n jsast.Node, object infer.Fact) bool {
-	if n = flow.Unwrap(n); n.Kind() != jsast.Call {
+	if n = n.Unwrap(); n.Kind() != jsast.Call {
 		return n.Kind() == jsast.New
 	}
 	callee, _ := f.Of(n.Callee()).Single()
-	return len(f.Of(n).Facts) == 1 && object.Site().Exists() && contains(callee.Function(), object.Site()) &&
+	return len(f.Of(n).Facts) == 1 && object.Site().Exists() && callee.Function().Contains(object.Site()) &&
 		!hasWord(callee.Function().Text(), "this", "cache", "cached")
 }
 

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -77,16 +76,16 @@ func isUnguarded(n, origin jsast.Node) bool {
 		case jsast.If, jsast.Conditional, jsast.Logical, jsast.Case, jsast.Catch, jsast.Program:
 			return true
 		}
-		return n.Kind().IsFunction() || contains(n, origin)
+		return n.Kind().IsFunction() || n.Contains(origin)
 	})
-	return guard.Kind().IsFunction() || guard.Kind() == jsast.Program || guard.Exists() && contains(guard, origin)
+	return guard.Kind().IsFunction() || guard.Kind() == jsast.Program || guard.Exists() && guard.Contains(origin)
 }
 
 // isTestedAgain reports whether the condition that chose origin is named again
 // before n, as by an early exit.
 func isTestedAgain(origin, n jsast.Node) bool {
 	choice := enclosing(origin, func(n jsast.Node) bool { return n.Kind() == jsast.If || n.Kind() == jsast.Conditional || isFunction(n) })
-	test := flow.Unwrap(choice.Test())
+	test := choice.Test().Unwrap()
 	if test.Op() == jsast.OpNot {
 		test = test.Operand()
 	}
@@ -143,7 +142,7 @@ func (f *finder) isUsedAsNumber(n jsast.Node) bool {
 	case jsast.Member:
 		return parent.Key().Name() == "toFixed"
 	case jsast.Call:
-		return isGlobal(parent.Callee().Object(), "Math") || hasWord(methodName(parent), "set") && hasWord(methodName(parent), "date", "time", "month", "hours", "minutes", "year")
+		return parent.Callee().Object().IsGlobal("Math") || hasWord(methodName(parent), "set") && hasWord(methodName(parent), "date", "time", "month", "hours", "minutes", "year")
 	}
 	return false
 }
@@ -161,7 +160,7 @@ func (f *finder) endsAsNumber(n jsast.Node) bool {
 }
 
 func isSpelledWords(n jsast.Node) bool {
-	kind := flow.Unwrap(n).Kind()
+	kind := n.Unwrap().Kind()
 	return kind == jsast.StringLiteral || kind == jsast.Template
 }
 

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/analysis"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -52,7 +51,7 @@ type fault struct {
 func (f *finder) report(x fault) {
 	concerned := append(nodes(x.at), x.about...)
 	for _, n := range concerned {
-		if f.claimed[flow.Unwrap(n)] {
+		if f.claimed[n.Unwrap()] {
 			return
 		}
 	}
@@ -84,7 +83,7 @@ func (f *finder) claim(list ...jsast.Node) {
 	}
 	for _, n := range list {
 		if n.Exists() {
-			f.claimed[flow.Unwrap(n)] = true
+			f.claimed[n.Unwrap()] = true
 		}
 	}
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/analysis/analysistest"
 	"github.com/coercelint/coercelint/internal/config"
-	"github.com/coercelint/coercelint/internal/finding"
+	"github.com/coercelint/coercelint/internal/driver/finding"
 	"github.com/coercelint/coercelint/rules"
 )
 

@@ -6,7 +6,6 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -18,7 +17,7 @@ func impossibleComparison(f *finder) {
 		}
 		for one, other := range c.sides {
 			if c.node.Kind() != jsast.Call || one == c.right {
-				f.impossibleOperand(c, flow.Unwrap(one), other)
+				f.impossibleOperand(c, one.Unwrap(), other)
 			}
 		}
 		left, right := c.leftValue, c.rightValue
@@ -37,7 +36,7 @@ func (f *finder) impossibleOperand(c comparison, n, other jsast.Node) {
 		if kept, _ := f.Of(n).Single(); kept.Origin.Op() == jsast.OpTypeof && !kept.Is(infer.Merged|infer.Argument) && f.Of(n).Certain() {
 			f.impossibleTypeof(c, kept.Origin, other)
 		}
-	case isGlobal(n, "NaN") || kind == jsast.Member && n.Text() == "Number.NaN":
+	case n.IsGlobal("NaN") || kind == jsast.Member && n.Text() == "Number.NaN":
 		if name := methodName(c.node); name == "includes" || name == "has" || name == "get" || isLiteral(other) || other.Text() == n.Text() {
 			return
 		}
@@ -79,7 +78,7 @@ func (f *finder) impossibleTypeof(c comparison, n, other jsast.Node) {
 		return
 	case isText:
 		x.message, x.help = fmt.Sprintf("typeof never gives %q: %s", abridge(text), c.outcome()), typeofAdvice(text, code(n.Operand()))
-	case isLiteral(flow.Unwrap(other)) || isGlobal(other, nameOf(other)) && v.Only(coercion.Object):
+	case isLiteral(other.Unwrap()) || other.IsGlobal(nameOf(other)) && v.Only(coercion.Object):
 		x.message = fmt.Sprintf("typeof gives text, never %s: %s", code(other), c.outcome())
 		x.help = typeofAdvice(other.Text(), code(n.Operand()))
 		if v.Only(coercion.Undefined) {
@@ -137,13 +136,13 @@ func typeofAdvice(name, operand string) string {
 
 func (f *finder) disjointTypes(c comparison, left, right infer.Value) {
 	subject, v, w := c.left, left, right
-	if isLiteral(flow.Unwrap(c.left)) || c.node.Kind() == jsast.Call && isFirm(right) {
+	if isLiteral(c.left.Unwrap()) || c.node.Kind() == jsast.Call && isFirm(right) {
 		subject, v, w = c.right, right, left
 	}
 	a, _ := v.OfKind(^coercion.Nullish)
 	b, _ := w.OfKind(^coercion.Nullish)
 	switch {
-	case a.Kind == 0 || isLiteral(flow.Unwrap(subject)) && c.node.Kind() != jsast.Call:
+	case a.Kind == 0 || isLiteral(subject.Unwrap()) && c.node.Kind() != jsast.Call:
 		return
 	case b.Kind == 0:
 		if b = w.Facts[0]; !b.Is(infer.Constant) || !expectsOtherAbsence(c, v, subject) {
@@ -197,7 +196,7 @@ func expectsOtherAbsence(c comparison, v infer.Value, subject jsast.Node) bool {
 		case fact.Is(infer.Argument | infer.Declared):
 			return false
 		case isPromise(fact):
-			return isForgottenPromise(flow.Unwrap(subject), v)
+			return isForgottenPromise(subject.Unwrap(), v)
 		case fact.Mark == infer.Position:
 			return !fact.Is(infer.Guessed) || subject.File().Language() == jsast.JavaScript // else the compiler knows better
 		}
@@ -233,7 +232,7 @@ func conversionAdvice(subject jsast.Node, v infer.Value, a, b infer.Fact) string
 // hasSiblingCheck reports whether the same operand is also tested in another way
 // beside c, as in `x === 1 || x === '1'`. Such code allows for either type.
 func (f *finder) hasSiblingCheck(c comparison, operand jsast.Node) bool {
-	if operand = flow.Unwrap(operand); operand.Kind() == jsast.Assign {
+	if operand = operand.Unwrap(); operand.Kind() == jsast.Assign {
 		operand = operand.Left()
 	}
 	kinds := f.Of(c.left).Kinds()
@@ -249,7 +248,7 @@ func (f *finder) hasSiblingCheck(c comparison, operand jsast.Node) bool {
 	whole := wholeCondition(c.node)
 	for id := whole.ID(); id >= max(whole.FirstID(), whole.ID()-4*nearbyNodes); id-- {
 		n := f.file.Node(id)
-		if n.Kind() != operand.Kind() || contains(c.node, n) || n.Text() != operand.Text() {
+		if n.Kind() != operand.Kind() || c.node.Contains(n) || n.Text() != operand.Text() {
 			continue
 		}
 		user := parentOf(n)

@@ -6,7 +6,6 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -47,7 +46,7 @@ func looseEquality(f *finder) {
 
 func (f *finder) looseObject(c comparison, one, other jsast.Node) fault {
 	v, w := f.Of(one), f.Of(other)
-	kind := flow.Unwrap(one).Kind()
+	kind := one.Unwrap().Kind()
 	isFresh := kind == jsast.ArrayLiteral || kind == jsast.ObjectLiteral
 	if !isFresh && (!w.Mostly(coercion.Primitive&^coercion.Nullish) || v.Has(infer.Documented) || strings.Contains(other.Text(), "[object ") || f.hasSiblingCheck(c, one)) {
 		return fault{}
@@ -70,7 +69,7 @@ func (f *finder) looseObject(c comparison, one, other jsast.Node) fault {
 	case isFresh && !w.Mostly(coercion.Primitive):
 		x.message = fmt.Sprintf("%s never compares contents: no object equals a new one, and a primitive is compared with its text", c.node.Op())
 		x.help = "test the length, or the number of keys"
-		if kind == jsast.ArrayLiteral && flow.Unwrap(one).List().Len() == 1 {
+		if kind == jsast.ArrayLiteral && one.Unwrap().List().Len() == 1 {
 			x.level, x.help = analysis.Note, "remove the brackets" // the text of one element is the element's own
 		}
 	case object.IsA("Array"):

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -27,7 +26,7 @@ func nullishToString(f *finder) {
 		case c.use == stored && f.isTextStore(c.node):
 			x.message = fmt.Sprintf("this stores the text %q, which is truthy", absent.Noun())
 			x.help = "delete the entry instead"
-		case isLiteral(flow.Unwrap(c.operand)), isEmptyText(c.partner()) && !isSum(parentOf(c.node)): // `'' + x` is on purpose
+		case isLiteral(c.operand.Unwrap()), isEmptyText(c.partner()) && !isSum(parentOf(c.node)): // `'' + x` is on purpose
 			continue
 		case c.use == interpolated, c.use == added && f.isJoined(c):
 		case c.use == added && c.operand.Is(jsast.Written) && absent.Kind == coercion.Undefined:
@@ -63,7 +62,7 @@ func isSetOnlyIf(n jsast.Node) bool {
 			return false
 		}
 		if use.Is(jsast.Written) {
-			if guard := enclosing(use, isIf); !guard.Exists() || guard.Else().Exists() || isIf(guard.Parent()) || contains(guard, n) {
+			if guard := enclosing(use, isIf); !guard.Exists() || guard.Else().Exists() || isIf(guard.Parent()) || guard.Contains(n) {
 				return false
 			}
 			writes++

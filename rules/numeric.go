@@ -3,7 +3,6 @@ package rules
 import (
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -76,7 +75,7 @@ func choosesByStart(search jsast.Node) bool {
 		return false
 	}
 	text := search.Callee().Object().Text()
-	elsewhere, atStart := flow.Unwrap(choice.Then()), flow.Unwrap(choice.Else())
+	elsewhere, atStart := choice.Then().Unwrap(), choice.Else().Unwrap()
 	cut := methodName(atStart)
 	return isSum(elsewhere) && elsewhere.Right().Text() == text && atStart.Text() == text ||
 		atStart.Text() == "0" && methodName(elsewhere) == "indexOf" && elsewhere.Text() != search.Text() ||
@@ -104,13 +103,13 @@ func isRendered(n jsast.Node) bool {
 	for range nearbyNodes {
 		parent := parentOf(n)
 		if parent.Kind() == jsast.Declarator {
-			return guards && flow.Unwrap(n.Right()).Kind() == jsast.JSXElement && !someRead(parent.Target(), isTested) &&
+			return guards && n.Right().Unwrap().Kind() == jsast.JSXElement && !someRead(parent.Target(), isTested) &&
 				someRead(parent.Target(), func(use jsast.Node) bool { return isChildOfElement(use) && isUnguarded(use, n) })
 		}
 		if parent.Op() != jsast.OpAnd {
-			return guards && (isChildOfElement(n) || parent.Kind() == jsast.JSXExpression && flow.Unwrap(n.Right()).Kind() == jsast.JSXElement)
+			return guards && (isChildOfElement(n) || parent.Kind() == jsast.JSXExpression && n.Right().Unwrap().Kind() == jsast.JSXElement)
 		}
-		guards, n = guards || flow.Unwrap(parent.Left()) == n, parent
+		guards, n = guards || parent.Left().Unwrap() == n, parent
 	}
 	return false
 }

@@ -5,9 +5,8 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/builtins"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -33,7 +32,7 @@ func (f *finder) objectOperand(c conversion) {
 		return
 	}
 	// `x + []` and `[1e7] + n` make text on purpose.
-	if literal := flow.Unwrap(c.operand); c.use == added && literal.Kind() == jsast.ArrayLiteral && literal.List().Len() <= 1 &&
+	if literal := c.operand.Unwrap(); c.use == added && literal.Kind() == jsast.ArrayLiteral && literal.List().Len() <= 1 &&
 		(!isArray(partner) || isBoxedText(literal)) {
 		return
 	}
@@ -94,7 +93,7 @@ func (f *finder) objectOperand(c conversion) {
 func (f *finder) holdsOneNumber(array infer.Fact, c conversion) bool {
 	switch site := array.Site(); {
 	case site.Kind() == jsast.ArrayLiteral:
-		return site.List().Len() == 1 && contains(c.node, site)
+		return site.List().Len() == 1 && c.node.Contains(site)
 	case methodName(site) == "slice":
 		return site.List().At(0).Text() == "-1"
 	}

@@ -13,7 +13,7 @@ import (
 	"github.com/aymanbagabas/go-udiff"
 
 	"github.com/coercelint/coercelint/internal/config"
-	"github.com/coercelint/coercelint/internal/finding"
+	"github.com/coercelint/coercelint/internal/driver/finding"
 	"github.com/coercelint/coercelint/internal/source"
 	"github.com/coercelint/coercelint/rules"
 )
@@ -94,7 +94,7 @@ func TestPageExamples(t *testing.T) {
 
 func TestIndexIsCurrent(t *testing.T) {
 	const index, header = "../docs/rules.md", "| Rule | Highest level | Finds |\n|---|---|---|\n"
-	folders := map[string]string{"syntax-error": "internal/driver", "unused-suppression": "internal/suppress"}
+	folders := map[string]string{"syntax-error": "internal/driver", "unused-suppression": "internal/driver/suppress"}
 	table := header
 	for _, rule := range suite.Rules() {
 		folder, ok := folders[rule.Name]

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/coercelint/coercelint/internal/config"
-	"github.com/coercelint/coercelint/internal/finding"
+	"github.com/coercelint/coercelint/internal/driver/finding"
 )
 
 // only returns the one finding of code, as if that were a file in testdata/imported.

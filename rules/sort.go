@@ -5,7 +5,6 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -81,7 +80,7 @@ func hasEqualWidths(n jsast.Node) bool {
 
 // givesNumbers reports whether elements of the array n are used in arithmetic.
 func (f *finder) givesNumbers(n jsast.Node) bool {
-	if n = flow.Unwrap(n); n.Symbol().Exists() {
+	if n = n.Unwrap(); n.Symbol().Exists() {
 		n = n.Symbol().Declaration()
 	}
 	return slices.ContainsFunc(f.Uses(n), func(use jsast.Node) bool { return use.Kind() == jsast.Index && f.endsAsNumber(use) })
@@ -118,14 +117,14 @@ func (f *finder) badComparator(call jsast.Node) {
 	switch _, async := result.Every(isPromise); {
 	case result.Only(coercion.Boolean):
 		x.message, x.label = "a comparator that returns a boolean never says \"before\", so the order is wrong", "becomes 1 or 0, never negative"
-	case isOrdering(flow.Unwrap(x.at).Op()) && !decidesElsewhere(flow.Unwrap(x.at), comparator.Function()):
+	case isOrdering(x.at.Unwrap().Op()) && !decidesElsewhere(x.at.Unwrap(), comparator.Function()):
 		x.message, x.label = "where this comparator returns a boolean it never says \"before\", so the order is wrong", "becomes 1 or 0, never negative"
 	case async:
 		x.message, x.label = "a comparator that returns a promise finds all elements equal", "becomes NaN"
 	case result.Only(coercion.Undefined) && result.Certain():
 		x.message, x.label = "a comparator that returns nothing finds all elements equal", "undefined becomes NaN"
-	case len(returns) == 1 && f.subtractsNonNumbers(flow.Unwrap(returns[0])):
-		difference := flow.Unwrap(returns[0])
+	case len(returns) == 1 && f.subtractsNonNumbers(returns[0].Unwrap()):
+		difference := returns[0].Unwrap()
 		x.about = []jsast.Node{difference.Left(), difference.Right()}
 		x.message, x.label = "this comparator returns NaN, so it finds all elements equal", "subtracts what is not a number"
 		x.help = "compare text with localeCompare, and objects by a field"

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -48,7 +47,7 @@ func (f *finder) storedFalse(c condition, v infer.Value) {
 // such as DEBUG are meant to work, so the caller leaves those out.
 func isFallbackFor(fallback, input jsast.Node) bool {
 	user := parentOf(fallback)
-	return user.Kind() == jsast.Logical && flow.Unwrap(user.Left()) == input
+	return user.Kind() == jsast.Logical && user.Left().Unwrap() == input
 }
 
 // guarded returns the conditional expression or statement that n is a test in.

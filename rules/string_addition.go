@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -59,7 +58,7 @@ func isPadding(fact infer.Fact) bool {
 
 // meansAddition weighs the signs that a sum was wanted where text meets +.
 func (f *finder) meansAddition(c conversion, text infer.Fact) bool {
-	partner := flow.Unwrap(c.partner())
+	partner := c.partner().Unwrap()
 	other := f.Of(partner)
 	if _, isWords := c.value.Find(func(fact infer.Fact) bool { return fact.Mark == infer.WordText }); isWords || isSpelledWords(partner) ||
 		hasWord(nameOf(c.operand)+" "+nameOf(c.operand.Object()), "unit", "units", "suffix", "prefix", "sign") ||
@@ -122,7 +121,7 @@ func mayBeName(c conversion, text infer.Fact) bool {
 func isTypedNumber(c conversion, text infer.Fact) bool {
 	source := nameOf(text.Origin) + nameOf(text.Origin.Callee())
 	if text.Mark != infer.InputText || source != "value" && source != "val" && source != "prompt" && source != "question" ||
-		c.node.Kind() != jsast.Binary || isAppendedTo(c) || mayBeName(c, text) || flow.Unwrap(c.operand).Kind() == jsast.Conditional ||
+		c.node.Kind() != jsast.Binary || isAppendedTo(c) || mayBeName(c, text) || c.operand.Unwrap().Kind() == jsast.Conditional ||
 		parentOf(c.node).Kind() == jsast.Binary || parentOf(c.node).Kind() == jsast.Unary {
 		return false
 	}
@@ -159,7 +158,7 @@ func isAppendedTo(c conversion) bool {
 func isTakenApart(use jsast.Node) bool { return parentOf(use).Object() == use }
 
 // isSpelledConversion recognises `String(a) + b`, which joins on purpose.
-func isSpelledConversion(n jsast.Node) bool { return flow.Unwrap(n).Kind() == jsast.Call }
+func isSpelledConversion(n jsast.Node) bool { return n.Unwrap().Kind() == jsast.Call }
 
 func isNamedAsSum(n jsast.Node) bool {
 	for i := 0; i < nearbyNodes && isSum(parentOf(n)); i++ {

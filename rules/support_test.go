@@ -6,10 +6,10 @@ import (
 	"testing"
 
 	"github.com/coercelint/coercelint/internal/config"
-	"github.com/coercelint/coercelint/internal/discover"
 	"github.com/coercelint/coercelint/internal/driver"
-	"github.com/coercelint/coercelint/internal/finding"
-	"github.com/coercelint/coercelint/internal/modules"
+	"github.com/coercelint/coercelint/internal/driver/finding"
+	"github.com/coercelint/coercelint/internal/project/discover"
+	"github.com/coercelint/coercelint/internal/project/modules"
 	"github.com/coercelint/coercelint/internal/source"
 	"github.com/coercelint/coercelint/rules"
 )

@@ -4,7 +4,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -58,7 +57,7 @@ func asOperand(n jsast.Node) string {
 func member(n jsast.Node, name string) string { return abridge(tight(n)) + "." + name }
 
 // parentOf returns the node that uses n's value, past any parentheses.
-func parentOf(n jsast.Node) jsast.Node { return flow.Outermost(n).Parent() }
+func parentOf(n jsast.Node) jsast.Node { return n.Outermost().Parent() }
 
 // methodName returns the name of the method that call calls, or "".
 func methodName(call jsast.Node) string {
@@ -70,14 +69,10 @@ func methodName(call jsast.Node) string {
 
 // nameOf returns the name by which a variable, member or callee is written.
 func nameOf(n jsast.Node) string {
-	if n = flow.Unwrap(n); n.Kind() == jsast.Member {
+	if n = n.Unwrap(); n.Kind() == jsast.Member {
 		return n.Key().Name()
 	}
 	return n.Name()
-}
-
-func isGlobal(n jsast.Node, name string) bool {
-	return n.Kind() == jsast.Identifier && !n.Symbol().Exists() && n.Name() == name
 }
 
 func isLiteral(n jsast.Node) bool {
@@ -87,7 +82,7 @@ func isLiteral(n jsast.Node) bool {
 	case jsast.Unary:
 		return n.Operand().Kind() == jsast.NumberLiteral && n.Op() != jsast.OpTypeof
 	}
-	return isGlobal(n, "undefined")
+	return n.IsGlobal("undefined")
 }
 
 func isSum(n jsast.Node) bool { return n.Kind() == jsast.Binary && n.Op() == jsast.OpAdd }
@@ -105,14 +100,10 @@ func isNegated(op jsast.Op) bool { return op == jsast.OpNotEq || op == jsast.OpS
 
 // otherSide returns the operand of the binary node that n is not.
 func otherSide(binary, n jsast.Node) jsast.Node {
-	if flow.Unwrap(binary.Left()) == flow.Unwrap(n) {
+	if binary.Left().Unwrap() == n.Unwrap() {
 		return binary.Right()
 	}
 	return binary.Left()
-}
-
-func contains(outer, inner jsast.Node) bool {
-	return outer.File() == inner.File() && outer.Start() <= inner.Start() && inner.End() <= outer.End()
 }
 
 // enclosing returns the nearest ancestor of n that matches, if one is nearby.
@@ -145,7 +136,7 @@ func targetOf(n jsast.Node) jsast.Node {
 	switch parent := parentOf(n); {
 	case parent.Kind() == jsast.Declarator:
 		return parent.Target()
-	case parent.Kind() == jsast.Assign && flow.Unwrap(parent.Right()) == flow.Unwrap(n):
+	case parent.Kind() == jsast.Assign && parent.Right().Unwrap() == n.Unwrap():
 		return parent.Left()
 	case parent.Kind() == jsast.Property:
 		return parent.Key()
@@ -155,7 +146,7 @@ func targetOf(n jsast.Node) jsast.Node {
 
 // someRead reports whether the variable n is read anywhere in a way that matches.
 func someRead(n jsast.Node, match func(jsast.Node) bool) bool {
-	for i, use := range flow.Unwrap(n).Symbol().Occurrences().All() {
+	for i, use := range n.Unwrap().Symbol().Occurrences().All() {
 		if i > nearbyNodes {
 			break
 		}

@@ -7,7 +7,6 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -65,7 +64,7 @@ func (f *finder) objectCondition(c condition, v infer.Value) {
 // isChosen recognises the b of `a && b || c`, an old way to write `a ? b : c`.
 func isChosen(n jsast.Node) bool {
 	user := parentOf(n)
-	return user.Op() == jsast.OpAnd && user.Right() == flow.Outermost(n) && parentOf(user).Op() == jsast.OpOr
+	return user.Op() == jsast.OpAnd && user.Right() == n.Outermost() && parentOf(user).Op() == jsast.OpOr
 }
 
 // isForgottenPromise reports whether n is tested for what it resolves to. One that
@@ -140,7 +139,7 @@ func (f *finder) textCondition(c condition, v infer.Value) {
 // bareAlternative finds the 'b' of `x === 'a' || 'b'`.
 func (f *finder) bareAlternative(n jsast.Node) {
 	user := parentOf(n)
-	test := flow.Unwrap(user.Left())
+	test := user.Left().Unwrap()
 	subject, first := test.Left(), test.Right()
 	if isLiteral(subject) {
 		subject, first = first, subject
@@ -163,7 +162,7 @@ func (f *finder) bareAlternative(n jsast.Node) {
 // isBuildFlag recognises the DEBUG of `typeof DEBUG`, which a bundler replaces whole.
 func isBuildFlag(n jsast.Node) bool {
 	name := n.Name()
-	return isGlobal(n, name) && len(name) > 4 && name == strings.ToUpper(name)
+	return n.IsGlobal(name) && len(name) > 4 && name == strings.ToUpper(name)
 }
 
 func (f *finder) asyncPredicate(call, list, callback jsast.Node) {
@@ -180,7 +179,7 @@ func (f *finder) asyncPredicate(call, list, callback jsast.Node) {
 		message: methodName(call) + " does not wait: an async function returns a promise, which is always truthy",
 		label:   "accepts every element", help: "await Promise.all(items.map(test)) first, and use its results",
 	}
-	if !contains(call, function.Origin) {
+	if !call.Contains(function.Origin) {
 		x.from = []infer.Fact{function}
 	}
 	f.report(x)

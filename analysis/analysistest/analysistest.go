@@ -13,10 +13,10 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/internal/config"
-	"github.com/coercelint/coercelint/internal/discover"
 	"github.com/coercelint/coercelint/internal/driver"
-	"github.com/coercelint/coercelint/internal/finding"
-	"github.com/coercelint/coercelint/internal/modules"
+	"github.com/coercelint/coercelint/internal/driver/finding"
+	"github.com/coercelint/coercelint/internal/project/discover"
+	"github.com/coercelint/coercelint/internal/project/modules"
 	"github.com/coercelint/coercelint/jsast"
 )
 

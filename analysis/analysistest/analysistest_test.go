@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/coercelint/coercelint/analysis/analysistest"
-	"github.com/coercelint/coercelint/internal/testrules"
+	"github.com/coercelint/coercelint/internal/driver/testrules"
 )
 
 // A recorder keeps the failures of a test that is meant to fail.

@@ -14,7 +14,7 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/internal/driver"
-	"github.com/coercelint/coercelint/internal/explain"
+	"github.com/coercelint/coercelint/internal/eval/explain"
 	"github.com/coercelint/coercelint/internal/lsp"
 	"github.com/coercelint/coercelint/internal/report"
 )

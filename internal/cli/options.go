@@ -15,7 +15,7 @@ import (
 	"github.com/coercelint/coercelint/internal/driver"
 	"github.com/coercelint/coercelint/internal/report"
 	"github.com/coercelint/coercelint/internal/source"
-	"github.com/coercelint/coercelint/internal/spelling"
+	"github.com/coercelint/coercelint/internal/text/spelling"
 	"github.com/coercelint/coercelint/jsast"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/coercelint/coercelint/internal/testrules"
+	"github.com/coercelint/coercelint/internal/driver/testrules"
 )
 
 func TestMain(m *testing.M) {

@@ -9,8 +9,8 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/internal/driver"
-	"github.com/coercelint/coercelint/internal/finding"
-	"github.com/coercelint/coercelint/internal/fix"
+	"github.com/coercelint/coercelint/internal/driver/finding"
+	"github.com/coercelint/coercelint/internal/driver/fix"
 )
 
 // mostSkipsNamed bounds the skipped files of a walk that get a line each.

@@ -10,7 +10,7 @@ import (
 	"sync"
 	"syscall"
 
-	"github.com/coercelint/coercelint/internal/files"
+	"github.com/coercelint/coercelint/internal/project/files"
 )
 
 // FileName is the name of a configuration file.

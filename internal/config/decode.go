@@ -9,7 +9,7 @@ import (
 	"github.com/tailscale/hujson"
 
 	"github.com/coercelint/coercelint/analysis"
-	"github.com/coercelint/coercelint/internal/spelling"
+	"github.com/coercelint/coercelint/internal/text/spelling"
 	"github.com/coercelint/coercelint/jsast"
 )
 

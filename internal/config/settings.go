@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/coercelint/coercelint/analysis"
-	"github.com/coercelint/coercelint/internal/spelling"
+	"github.com/coercelint/coercelint/internal/text/spelling"
 )
 
 // Off is the level of a rule that is turned off.

@@ -6,8 +6,8 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/internal/config"
+	"github.com/coercelint/coercelint/internal/driver/suppress"
 	"github.com/coercelint/coercelint/internal/infer"
-	"github.com/coercelint/coercelint/internal/suppress"
 	"github.com/coercelint/coercelint/jsast"
 )
 

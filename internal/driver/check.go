@@ -9,12 +9,12 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/internal/config"
-	"github.com/coercelint/coercelint/internal/files"
-	"github.com/coercelint/coercelint/internal/finding"
+	"github.com/coercelint/coercelint/internal/driver/finding"
 	"github.com/coercelint/coercelint/internal/infer"
-	"github.com/coercelint/coercelint/internal/modules"
+	"github.com/coercelint/coercelint/internal/project/files"
+	"github.com/coercelint/coercelint/internal/project/modules"
 	"github.com/coercelint/coercelint/internal/source"
-	"github.com/coercelint/coercelint/internal/syntax"
+	"github.com/coercelint/coercelint/internal/source/syntax"
 	"github.com/coercelint/coercelint/jsast"
 )
 

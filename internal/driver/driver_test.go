@@ -12,9 +12,9 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/internal/config"
-	"github.com/coercelint/coercelint/internal/discover"
-	"github.com/coercelint/coercelint/internal/modules"
-	"github.com/coercelint/coercelint/internal/testrules"
+	"github.com/coercelint/coercelint/internal/driver/testrules"
+	"github.com/coercelint/coercelint/internal/project/discover"
+	"github.com/coercelint/coercelint/internal/project/modules"
 )
 
 // project writes files to a new folder, and returns that.

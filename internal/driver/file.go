@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/internal/config"
-	"github.com/coercelint/coercelint/internal/discover"
-	"github.com/coercelint/coercelint/internal/files"
-	"github.com/coercelint/coercelint/internal/finding"
-	"github.com/coercelint/coercelint/internal/fix"
+	"github.com/coercelint/coercelint/internal/driver/finding"
+	"github.com/coercelint/coercelint/internal/driver/fix"
+	"github.com/coercelint/coercelint/internal/project/discover"
+	"github.com/coercelint/coercelint/internal/project/files"
 	"github.com/coercelint/coercelint/internal/source"
 )
 

@@ -11,7 +11,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/coercelint/coercelint/internal/finding"
+	"github.com/coercelint/coercelint/internal/driver/finding"
 	format "github.com/coercelint/coercelint/internal/report"
 	"github.com/coercelint/coercelint/internal/source"
 	"github.com/coercelint/coercelint/rules"

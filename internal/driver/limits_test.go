@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/coercelint/coercelint/internal/finding"
+	"github.com/coercelint/coercelint/internal/driver/finding"
 	"github.com/coercelint/coercelint/rules"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/coercelint/coercelint/internal/discover"
+	"github.com/coercelint/coercelint/internal/project/discover"
 )
 
 // largeFile is the size from which a file could hold up the end of a run.

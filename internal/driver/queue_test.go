@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/coercelint/coercelint/internal/discover"
+	"github.com/coercelint/coercelint/internal/project/discover"
 )
 
 func TestQueueOrder(t *testing.T) {

@@ -10,12 +10,12 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/coercelint/coercelint/internal/baseline"
 	"github.com/coercelint/coercelint/internal/config"
-	"github.com/coercelint/coercelint/internal/discover"
-	"github.com/coercelint/coercelint/internal/files"
-	"github.com/coercelint/coercelint/internal/finding"
-	"github.com/coercelint/coercelint/internal/fix"
+	"github.com/coercelint/coercelint/internal/driver/baseline"
+	"github.com/coercelint/coercelint/internal/driver/finding"
+	"github.com/coercelint/coercelint/internal/driver/fix"
+	"github.com/coercelint/coercelint/internal/project/discover"
+	"github.com/coercelint/coercelint/internal/project/files"
 )
 
 // A FixMode says what a Job does with safe fixes. No mode writes a file: the

@@ -11,8 +11,8 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/internal/config"
+	"github.com/coercelint/coercelint/internal/driver/suppress"
 	"github.com/coercelint/coercelint/internal/infer"
-	"github.com/coercelint/coercelint/internal/suppress"
 )
 
 // A Suite is a valid set of rules. It is safe for concurrent use.

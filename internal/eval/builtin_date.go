@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/wtf8"
+	"github.com/coercelint/coercelint/internal/text/wtf8"
 )
 
 // looseTime is the data of a Date whose time is not exact.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/regex"
+	"github.com/coercelint/coercelint/internal/eval/regex"
 	"github.com/coercelint/coercelint/jsast"
 )
 

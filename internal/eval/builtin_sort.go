@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/coercelint/coercelint/internal/wtf8"
+	"github.com/coercelint/coercelint/internal/text/wtf8"
 )
 
 // Each engine has its own sorting algorithm. They agree only if the comparisons

@@ -8,7 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/wtf8"
+	"github.com/coercelint/coercelint/internal/text/wtf8"
 )
 
 func stringBuiltins() (constructor, prototype *builtin) {

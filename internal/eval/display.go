@@ -6,7 +6,7 @@ import (
 	"unicode"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/wtf8"
+	"github.com/coercelint/coercelint/internal/text/wtf8"
 )
 
 // How many characters of a value are shown in a result, and in a step.

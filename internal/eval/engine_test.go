@@ -12,7 +12,7 @@ import (
 	"github.com/dop251/goja"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/wtf8"
+	"github.com/coercelint/coercelint/internal/text/wtf8"
 )
 
 func oracleLines(t testing.TB, name string) (lines []string) {

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/wtf8"
+	"github.com/coercelint/coercelint/internal/text/wtf8"
 	"github.com/coercelint/coercelint/jsast"
 )
 

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/coercelint/coercelint/internal/wtf8"
+	"github.com/coercelint/coercelint/internal/text/wtf8"
 	"github.com/coercelint/coercelint/jsast"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/wtf8"
+	"github.com/coercelint/coercelint/internal/text/wtf8"
 )
 
 // value is exact, or else a primitive of one known type.

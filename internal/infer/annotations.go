@@ -2,8 +2,8 @@ package infer
 
 import (
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/jsdoc"
-	"github.com/coercelint/coercelint/internal/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/jsdoc"
+	"github.com/coercelint/coercelint/internal/infer/typeexpr"
 	"github.com/coercelint/coercelint/jsast"
 )
 

@@ -2,7 +2,7 @@ package infer
 
 import (
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
+	"github.com/coercelint/coercelint/internal/infer/flow"
 	"github.com/coercelint/coercelint/jsast"
 )
 

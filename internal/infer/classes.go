@@ -5,8 +5,7 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/builtins"
-	"github.com/coercelint/coercelint/internal/flow"
+	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -125,7 +124,7 @@ func (in *Info) readPrototype(c *class) bool {
 		switch {
 		case prototype.Key().Name() != "prototype":
 		case prototype.Is(jsast.Written):
-			closed = in.replacePrototype(c, flow.Unwrap(prototype.Parent().Right())) && closed
+			closed = in.replacePrototype(c, prototype.Parent().Right().Unwrap()) && closed
 		default:
 			uses := in.usageOf(prototype)
 			closed = closed && !uses.lost && len(uses.escapes) == 0

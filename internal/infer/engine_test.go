@@ -10,8 +10,8 @@ import (
 	"github.com/dop251/goja"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/flow"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -35,7 +35,7 @@ func instrument(out *strings.Builder, n jsast.Node) {
 
 // isOperand reports whether n can be wrapped in a call without changing the program.
 func isOperand(n jsast.Node) bool {
-	parent := flow.Outermost(n).Parent()
+	parent := n.Outermost().Parent()
 	switch {
 	case !n.Kind().IsExpression(), n.Kind() == jsast.Paren, n.Kind() == jsast.Super, n.Is(jsast.Binding | jsast.Written):
 		return false

@@ -76,5 +76,5 @@ func (in *Info) addedEntries(o *Object, at jsast.Node) Value {
 // isLocal reports whether the object made at site is put in a variable of a function that holds at.
 func (in *Info) isLocal(site, at jsast.Node) bool {
 	function := in.enclosingFunction(site)
-	return site.Parent().Kind() == jsast.Declarator && function.File() == at.File() && contains(function, at)
+	return site.Parent().Kind() == jsast.Declarator && function.File() == at.File() && function.Contains(at)
 }

@@ -75,9 +75,9 @@ func (t *exportTable) addCommonJS(file *jsast.File, exports int) {
 // isModuleExports reports whether n is `module.exports` or `exports`.
 func isModuleExports(n jsast.Node) bool {
 	if n.Kind() == jsast.Member {
-		return isGlobal(n.Object(), "module") && n.Key().Name() == "exports"
+		return n.Object().IsGlobal("module") && n.Key().Name() == "exports"
 	}
-	return isGlobal(n, "exports")
+	return n.IsGlobal("exports")
 }
 
 // declare adds the names that a declaration or pattern binds.

@@ -5,8 +5,7 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/builtins"
-	"github.com/coercelint/coercelint/internal/flow"
+	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -35,7 +34,7 @@ func (in *Info) evaluate(n jsast.Node) Value {
 	case jsast.Unary:
 		return in.unary(n)
 	case jsast.UpdateExpression:
-		return in.updated(n, in.Of(flow.Unwrap(n.Operand())))
+		return in.updated(n, in.Of(n.Operand().Unwrap()))
 	case jsast.Conditional:
 		return in.either(in.Of(n.Then()), in.Of(n.Else()))
 	case jsast.Sequence:

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/builtins"
-	"github.com/coercelint/coercelint/internal/flow"
+	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/flow"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -24,7 +24,7 @@ func (in *Info) keyOf(n jsast.Node) (string, bool) {
 		return name, name != ""
 	case n.Kind() != jsast.Index && !n.Is(jsast.Computed):
 		return key.Name(), key.Name() != ""
-	case key.Kind() == jsast.Member && isGlobal(key.Object(), "Symbol"):
+	case key.Kind() == jsast.Member && key.Object().IsGlobal("Symbol"):
 		return "@@" + key.Key().Name(), true
 	}
 	v := in.Of(key)
@@ -281,10 +281,10 @@ func (in *Info) missingField(f Fact, name string, at jsast.Node, complete bool) 
 	}
 	// A dictionary has no length, whatever is put in it.
 	if name == "length" && o.site.Kind() == jsast.ObjectLiteral && !strings.Contains(o.site.Text(), "...") &&
-		!in.isWritten(o.site, name) && !in.isWritten(at, name) && !in.escaped(o, at) && !f.Is(Argument) && !contains(o.site, at) && !in.usageOf(o.site).shared {
+		!in.isWritten(o.site, name) && !in.isWritten(at, name) && !in.escaped(o, at) && !f.Is(Argument) && !o.site.Contains(at) && !in.usageOf(o.site).shared {
 		return in.one(Fact{Kind: coercion.Undefined, traits: Missing, Origin: o.site}).doubted()
 	}
-	if !complete || o.site.Kind() != jsast.ObjectLiteral || o.site.List().Len() == 0 || at.Kind() == jsast.Property || contains(o.site, at) ||
+	if !complete || o.site.Kind() != jsast.ObjectLiteral || o.site.List().Len() == 0 || at.Kind() == jsast.Property || o.site.Contains(at) ||
 		!in.usageOf(o.site).isPrivate() || in.mentions(o.site, "__proto__") || in.isWritten(o.site, name) {
 		return unknown
 	}

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -37,7 +36,7 @@ func (g guard) apply(v Value, test jsast.Node, sense bool) Value {
 	if test.Kind() != jsast.Call {
 		return refined
 	}
-	switch flow.Outermost(test).Parent().Kind() {
+	switch test.Outermost().Parent().Kind() {
 	case jsast.ExpressionStatement: // only its name says that it throws unless the test holds
 		return g.vague(v)
 	case jsast.Case: // in `switch (true)`, a result may be truthy and yet not match
@@ -48,27 +47,27 @@ func (g guard) apply(v Value, test jsast.Node, sense bool) Value {
 
 // is reports whether n has the subject's value.
 func (g guard) is(n jsast.Node) bool {
-	if n = flow.Unwrap(n); n.Kind() == jsast.Assign {
-		n = flow.Unwrap(n.Left())
+	if n = n.Unwrap(); n.Kind() == jsast.Assign {
+		n = n.Left().Unwrap()
 	}
 	return n == g.subject || n.Symbol().Exists() && n.Symbol() == g.subject.Symbol()
 }
 
 // alias returns the expression that a test was kept from, if n is such a variable.
 func (g guard) alias(n jsast.Node) jsast.Node {
-	if n = flow.Unwrap(n); !n.Symbol().Exists() || g.is(n) {
+	if n = n.Unwrap(); !n.Symbol().Exists() || g.is(n) {
 		return jsast.Node{}
 	}
 	declarator := g.graph(n).OnlyWrite(n.Symbol()).Parent()
 	if declarator.Kind() != jsast.Declarator {
 		return jsast.Node{}
 	}
-	return flow.Unwrap(declarator.Init())
+	return declarator.Init().Unwrap()
 }
 
 // isFixed reports whether the test kept was run, and on the subject as it is now.
 func (g guard) isFixed(kept jsast.Node) bool {
-	symbol, declaration := g.subject.Symbol(), flow.Outermost(kept).Parent().Parent()
+	symbol, declaration := g.subject.Symbol(), kept.Outermost().Parent().Parent()
 	return declaration.Op() != jsast.OpVar && symbol.Exists() && symbol.Kind() != jsast.SymbolVar && g.graph(g.subject).OnlyWrite(symbol).Is(jsast.Binding)
 }
 
@@ -79,7 +78,7 @@ func (g guard) refine(v Value, test jsast.Node, sense bool) Value {
 	if g.is(test) {
 		return g.whenTruthy(v, sense)
 	}
-	switch test = flow.Unwrap(test); test.Kind() {
+	switch test = test.Unwrap(); test.Kind() {
 	case jsast.Identifier:
 		if kept := g.alias(test); kept.Exists() {
 			return g.refine(v, kept, sense).doubtedIf(!g.isFixed(kept))
@@ -139,7 +138,7 @@ func (g guard) equality(v Value, left, right jsast.Node, strict, sense bool) Val
 		if g.is(left) {
 			return g.whenEqual(v, g.Of(right), strict, sense)
 		}
-		typeOf, kept := flow.Unwrap(left), g.alias(left)
+		typeOf, kept := left.Unwrap(), g.alias(left)
 		if kept.Exists() {
 			typeOf = kept
 		}
@@ -153,9 +152,9 @@ func (g guard) equality(v Value, left, right jsast.Node, strict, sense bool) Val
 		}
 		left, right = right, left
 	}
-	for _, side := range [...]jsast.Node{flow.Unwrap(left), flow.Unwrap(right)} {
+	for _, side := range [...]jsast.Node{left.Unwrap(), right.Unwrap()} {
 		if side.Op() == jsast.OpTypeof {
-			side = flow.Unwrap(side.Operand())
+			side = side.Operand().Unwrap()
 		}
 		if side.Object().Exists() && g.is(side.Object()) {
 			return g.discriminated(v, side)

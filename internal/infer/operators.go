@@ -5,7 +5,6 @@ import (
 
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/eval"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -35,7 +34,7 @@ func (in *Info) assignment(n jsast.Node) Value {
 	case jsast.OpAnd, jsast.OpOr, jsast.OpNullish:
 		return in.logical(n)
 	}
-	return in.operate(n, in.Of(flow.Unwrap(n.Left())), in.Of(n.Right()))
+	return in.operate(n, in.Of(n.Left().Unwrap()), in.Of(n.Right()))
 }
 
 func (in *Info) logical(n jsast.Node) Value {

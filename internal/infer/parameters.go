@@ -2,8 +2,7 @@ package infer
 
 import (
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/builtins"
-	"github.com/coercelint/coercelint/internal/flow"
+	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -145,7 +144,7 @@ func (in *Info) passed(function jsast.Node, index int) Value {
 // assignsArguments recognises `arguments[i] = …`, which in sloppy code assigns a parameter.
 func assignsArguments(function jsast.Node) bool {
 	for id := max(function.FirstID(), function.ID()-maxFrameNodes); id < function.ID(); id++ {
-		if n := function.File().Node(id); n.Is(jsast.Written) && isGlobal(n.Object(), "arguments") {
+		if n := function.File().Node(id); n.Is(jsast.Written) && n.Object().IsGlobal("arguments") {
 			return true
 		}
 	}
@@ -195,7 +194,7 @@ func (in *Info) expectations(function jsast.Node, u *usage) []Value {
 			add(in.expected(call))
 		}
 	}
-	if property := flow.Outermost(function).Parent(); property.Kind() == jsast.Property && !property.Is(jsast.Getter) {
+	if property := function.Outermost().Parent(); property.Kind() == jsast.Property && !property.Is(jsast.Getter) {
 		name, ok := in.keyOf(property)
 		for _, place := range in.usageOf(property.Parent()).handed {
 			if holder := in.expected(place); ok && len(holder.Facts) > 0 {
@@ -218,7 +217,7 @@ func (in *Info) expected(n jsast.Node) Value {
 		v := in.instantiate(parameterType(overload, indexIn(parent.List(), n)), in.bind(overload, scope, parent, false), n)
 		return in.withTraits(v, callee.traits&Guessed)
 	case jsast.Assign:
-		target := flow.Unwrap(parent.Left())
+		target := parent.Left().Unwrap()
 		if receiver, _ := in.Of(target.Object()).Single(); receiver.Class() != "" {
 			return in.access(target)
 		}

@@ -75,7 +75,7 @@ func (in *Info) stateField(class jsast.Node, name string) Value {
 		setters, ok := in.sheet(class).fieldReads("setState")
 		for _, n := range append(writes, setters...) {
 			switch user := n.Parent(); {
-			case !contains(class, n):
+			case !class.Contains(n):
 			case n.Is(jsast.Written):
 				add(user.Right())
 			default:

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/coercelint/coercelint/internal/builtins"
-	"github.com/coercelint/coercelint/internal/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/typeexpr"
 	"github.com/coercelint/coercelint/jsast"
 )
 

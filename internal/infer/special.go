@@ -52,7 +52,7 @@ func (in *Info) isTally(call jsast.Node) bool {
 // each argument or the argument itself.
 func (in *Info) concatenated(array Fact, call jsast.Node) Value {
 	elements := in.typeArgument(array, 0, call)
-	if site := array.Site(); site.Kind() == jsast.ArrayLiteral && site.List().Len() == 0 && contains(call, site) {
+	if site := array.Site(); site.Kind() == jsast.ArrayLiteral && site.List().Len() == 0 && call.Contains(site) {
 		elements = Value{}
 	}
 	for _, argument := range call.List().All() {

@@ -2,7 +2,6 @@ package infer
 
 import (
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -26,7 +25,7 @@ func (in *Info) written(target jsast.Node) Value {
 
 // received gives the value that arrives at a name, field or pattern.
 func (in *Info) received(target jsast.Node) Value {
-	target = flow.Outermost(target)
+	target = target.Outermost()
 	switch parent := target.Parent(); parent.Kind() {
 	case jsast.Declarator:
 		return in.orDeclared(in.initial(parent), target)

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"unicode"
 
-	"github.com/coercelint/coercelint/internal/flow"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -21,7 +20,7 @@ func (in *Info) receiver(binder jsast.Node) Value {
 	if binder.Kind().IsFunction() && firstParameter(binder) == 1 {
 		return in.declaredParameter(binder.Params().At(0), 0)
 	}
-	holder := flow.Outermost(binder).Parent()
+	holder := binder.Outermost().Parent()
 	switch {
 	case binder.Kind() == jsast.Program:
 		return unknown

@@ -6,8 +6,8 @@ import (
 	"unicode"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/builtins"
-	"github.com/coercelint/coercelint/internal/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/typeexpr"
 	"github.com/coercelint/coercelint/jsast"
 )
 

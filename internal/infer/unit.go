@@ -4,8 +4,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/coercelint/coercelint/internal/flow"
-	"github.com/coercelint/coercelint/internal/jsdoc"
+	"github.com/coercelint/coercelint/internal/infer/flow"
+	"github.com/coercelint/coercelint/internal/infer/jsdoc"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -62,7 +62,7 @@ func (u *Unit) exposed(symbol jsast.Symbol) bool {
 func dynamicPlaces(file *jsast.File) []int {
 	var places []int
 	for call := range file.All(jsast.Call) {
-		if isGlobal(call.Callee().Unparen(), "eval") {
+		if call.Callee().Unparen().IsGlobal("eval") {
 			places = append(places, call.ID())
 		}
 	}
@@ -71,8 +71,4 @@ func dynamicPlaces(file *jsast.File) []int {
 	}
 	slices.Sort(places)
 	return places
-}
-
-func isGlobal(n jsast.Node, name string) bool {
-	return n.Kind() == jsast.Identifier && !n.Symbol().Exists() && n.Name() == name
 }

@@ -3,8 +3,7 @@ package infer
 import (
 	"slices"
 
-	"github.com/coercelint/coercelint/internal/flow"
-	"github.com/coercelint/coercelint/internal/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/typeexpr"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -132,7 +131,7 @@ func (t *tracer) step(n jsast.Node) {
 	case n.Ident().Exists():
 		t.into(n.Ident())
 	}
-	n = flow.Outermost(n)
+	n = n.Outermost()
 	switch parent := n.Parent(); parent.Kind() {
 	case jsast.Declarator, jsast.DefaultPattern, jsast.Parameter:
 		if parent.Type().Exists() {
@@ -191,7 +190,7 @@ func (t *tracer) assigned(n, assignment jsast.Node) {
 	if assignment.Right() != n {
 		return
 	}
-	switch target := flow.Unwrap(assignment.Left()); {
+	switch target := assignment.Left().Unwrap(); {
 	case isModuleExports(target):
 		t.shared = true
 		if !slices.Contains(t.names, "module.exports") {
@@ -322,7 +321,7 @@ func (t *tracer) argument(n, call jsast.Node) {
 // isBorrowedMethod recognises Object.prototype.hasOwnProperty and its kin.
 func isBorrowedMethod(n jsast.Node) bool {
 	holder := n.Object()
-	return holder.Key().Name() == "prototype" && isGlobal(holder.Object(), "Object") || n.Name() == "hasOwnProperty" || n.Name() == "toString"
+	return holder.Key().Name() == "prototype" && holder.Object().IsGlobal("Object") || n.Name() == "hasOwnProperty" || n.Name() == "toString"
 }
 
 func (t *tracer) toLibrary(n, call jsast.Node, callee Fact, index int) {
@@ -393,17 +392,13 @@ func (in *Info) comesAfter(later, earlier, site jsast.Node) bool {
 		return false
 	}
 	for _, n := range [...]jsast.Node{earlier, later} {
-		for ; !contains(n, site); n = n.Parent() {
-			if n.Kind().IsFunction() || n.Kind().IsClass() || isLoop(n) && contains(n, earlier) && contains(n, later) || !in.spend(1) {
+		for ; !n.Contains(site); n = n.Parent() {
+			if n.Kind().IsFunction() || n.Kind().IsClass() || isLoop(n) && n.Contains(earlier) && n.Contains(later) || !in.spend(1) {
 				return false
 			}
 		}
 	}
 	return true
-}
-
-func contains(outer, inner jsast.Node) bool {
-	return outer.Start() <= inner.Start() && inner.End() <= outer.End()
 }
 
 func isLoop(n jsast.Node) bool {

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/flow"
+	"github.com/coercelint/coercelint/internal/infer/flow"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -46,7 +46,7 @@ func (in *Info) mayDiffer(symbol jsast.Symbol, n jsast.Node) bool {
 	case jsast.SymbolFunction:
 		// It is undefined until the block that declares it is entered.
 		around := symbol.Declaration().Parent().Parent()
-		return around.Kind() != jsast.Program && !contains(around, n)
+		return around.Kind() != jsast.Program && !around.Contains(n)
 	case jsast.SymbolVar:
 		if symbol.Scope().Kind() != jsast.Program || n.File().IsModule() {
 			return false
@@ -212,7 +212,7 @@ func (s *selfUpdates) collect(id flow.DefID) bool {
 // updateOf returns the operation by which a write builds on the old value, as in
 // `x++`, `x += y` and `x = x + y`, and the node that reads the old value.
 func updateOf(target jsast.Node) (update, old jsast.Node) {
-	parent := flow.Outermost(target).Parent()
+	parent := target.Outermost().Parent()
 	switch {
 	case parent.Kind() == jsast.UpdateExpression:
 		return parent, target

@@ -8,10 +8,10 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/internal/driver"
-	"github.com/coercelint/coercelint/internal/finding"
-	"github.com/coercelint/coercelint/internal/fix"
+	"github.com/coercelint/coercelint/internal/driver/finding"
+	"github.com/coercelint/coercelint/internal/driver/fix"
+	"github.com/coercelint/coercelint/internal/driver/suppress"
 	"github.com/coercelint/coercelint/internal/source"
-	"github.com/coercelint/coercelint/internal/suppress"
 	"github.com/coercelint/coercelint/jsast"
 )
 

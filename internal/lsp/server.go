@@ -21,7 +21,7 @@ import (
 
 	"github.com/coercelint/coercelint/internal/config"
 	"github.com/coercelint/coercelint/internal/driver"
-	"github.com/coercelint/coercelint/internal/modules"
+	"github.com/coercelint/coercelint/internal/project/modules"
 )
 
 // pause is the time without messages after which importers are checked again.

@@ -12,7 +12,7 @@ import (
 	"github.com/sourcegraph/jsonrpc2"
 
 	"github.com/coercelint/coercelint/internal/driver"
-	"github.com/coercelint/coercelint/internal/testrules"
+	"github.com/coercelint/coercelint/internal/driver/testrules"
 )
 
 func TestDiagnosticsFollowTheBuffer(t *testing.T) {

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/analysis"
-	"github.com/coercelint/coercelint/internal/finding"
+	"github.com/coercelint/coercelint/internal/driver/finding"
 )
 
 // writeGitHub prints the workflow commands that GitHub Actions turns into

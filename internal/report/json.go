@@ -6,7 +6,7 @@ import (
 	"io"
 	"path/filepath"
 
-	"github.com/coercelint/coercelint/internal/finding"
+	"github.com/coercelint/coercelint/internal/driver/finding"
 	"github.com/coercelint/coercelint/jsast"
 )
 

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/analysis"
-	"github.com/coercelint/coercelint/internal/finding"
+	"github.com/coercelint/coercelint/internal/driver/finding"
 	"github.com/coercelint/coercelint/jsast"
 )
 

@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"github.com/coercelint/coercelint/analysis"
-	"github.com/coercelint/coercelint/internal/finding"
+	"github.com/coercelint/coercelint/internal/driver/finding"
 	"github.com/coercelint/coercelint/jsast"
 )
 

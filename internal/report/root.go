@@ -5,7 +5,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/coercelint/coercelint/internal/finding"
+	"github.com/coercelint/coercelint/internal/driver/finding"
 )
 
 // A root is the folder that GitHub expects paths to start from.

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/coercelint/coercelint/analysis"
-	"github.com/coercelint/coercelint/internal/finding"
+	"github.com/coercelint/coercelint/internal/driver/finding"
 )
 
 func TestFrame(t *testing.T) {

@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/coercelint/coercelint/internal/embedded"
+	"github.com/coercelint/coercelint/internal/source/embedded"
 	"github.com/coercelint/coercelint/jsast"
 )
 

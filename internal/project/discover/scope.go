@@ -1,0 +1,167 @@
+package discover
+
+import (
+	"cmp"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/git-pkgs/gitignore"
+
+	"github.com/coercelint/coercelint/internal/config"
+	"github.com/coercelint/coercelint/internal/project/files"
+)
+
+// A scope holds what decides which entries of one folder are passed over.
+type scope struct {
+	root     string // the project's root, where ignore patterns start
+	start    string // the folder that the walk began at
+	ignores  []ignoreFile
+	matcher  *gitignore.Matcher // of ignores; nil if there are none
+	config   *config.Config
+	err      error  // from reading the configuration
+	excluded Reason // why a walk from root would not get here
+}
+
+type ignoreFile struct {
+	dir  string // from the root
+	text []byte
+}
+
+// scopeOf returns the scope that a walk from the project's root would have in
+// dir. Nothing above that root counts, so a project may itself lie in a hidden
+// or ignored folder.
+func (w *walker) scopeOf(dir string) scope {
+	s, ok := w.scopes[dir]
+	if ok {
+		return s
+	}
+	if w.isRoot(dir) {
+		s = w.enter(scope{root: dir, start: dir}, dir)
+	} else {
+		outer := w.scopeOf(filepath.Dir(dir))
+		s = w.enter(outer, dir)
+		s.excluded = cmp.Or(outer.excluded, w.folderReason(outer, dir))
+	}
+	w.scopes[dir] = s
+	return s
+}
+
+// isRoot reports whether dir is the root of its project: that of its
+// repository, else the working folder or the nearest folder with a
+// configuration, else dir itself.
+func (w *walker) isRoot(dir string) bool {
+	if exists(dir, ".git") {
+		return true
+	}
+	configured := false
+	for above := dir; above != filepath.Dir(above); {
+		above = filepath.Dir(above)
+		if exists(above, ".git") {
+			return false
+		}
+		configured = configured || exists(above, config.FileName)
+	}
+	if rest, ok := files.Within(w.WorkDir, dir); ok && rest != "" {
+		return false
+	}
+	return !configured || exists(dir, config.FileName)
+}
+
+func exists(dir, name string) bool {
+	_, err := os.Lstat(filepath.Join(dir, name))
+	return err == nil
+}
+
+// enter returns the scope of dir, given that of its parent.
+func (w *walker) enter(s scope, dir string) scope {
+	s.config, s.err = w.Configs.In(dir)
+	if w.NoIgnore {
+		return s
+	}
+	if exists(dir, ".git") {
+		// The patterns of an outer repository do not reach into this one.
+		s.root, s.ignores, s.matcher = dir, nil, nil
+		s.addIgnoreFile(dir, filepath.Join(".git", "info", "exclude"))
+	}
+	s.addIgnoreFile(dir, ".gitignore")
+	return s
+}
+
+// addIgnoreFile adds a file's patterns. As in git, one that cannot be read
+// ignores nothing.
+func (s *scope) addIgnoreFile(dir, name string) {
+	text, err := files.ReadText(filepath.Join(dir, name))
+	if err != nil {
+		return
+	}
+	from, _ := files.Within(s.root, dir)
+	s.setIgnores(append(slices.Clip(s.ignores), ignoreFile{from, text}))
+}
+
+func (s *scope) setIgnores(ignores []ignoreFile) {
+	s.ignores, s.matcher = ignores, gitignore.New("")
+	for _, file := range ignores {
+		s.matcher.AddPatterns(file.text, file.dir)
+	}
+}
+
+// startingAt adapts the scope of dir to a walk that begins there. Whoever names
+// an ignored folder wants it checked, so then only its own ignore file counts.
+func (s scope) startingAt(dir string) scope {
+	s.start = dir
+	if s.gitIgnores(dir, true) {
+		own, _ := files.Within(s.root, dir)
+		s.setIgnores(slices.DeleteFunc(slices.Clone(s.ignores), func(f ignoreFile) bool { return f.dir != own }))
+	}
+	return s
+}
+
+func (s scope) gitIgnores(path string, isDir bool) bool {
+	if s.matcher == nil {
+		return false
+	}
+	name, _ := files.Within(s.root, path)
+	return name != "" && s.matcher.MatchPath(name, isDir)
+}
+
+func (w *walker) ignores(s scope, path string, isDir bool) bool {
+	return !w.NoIgnore && (s.gitIgnores(path, isDir) || s.config != nil && s.config.Ignores(path, isDir, s.start))
+}
+
+// folderReason says why a folder met in s is not entered, if it is not.
+func (w *walker) folderReason(s scope, path string) Reason {
+	switch name := filepath.Base(path); {
+	case name == "node_modules":
+		return Dependencies
+	case strings.HasPrefix(name, "."):
+		return HiddenFolder
+	case w.ignores(s, path, true):
+		return IgnoredFolder
+	}
+	return ""
+}
+
+// fileReason says why a file met in s is not checked, if it is not.
+func (w *walker) fileReason(s scope, path string) Reason {
+	switch {
+	case isDeclaration(filepath.Base(path)):
+		return DeclarationFile
+	case w.ignores(s, path, false):
+		return IgnoredFile
+	}
+	return ""
+}
+
+// isDeclaration recognises a.d.ts, a.d.mts, a.d.cts, and a.d.css.ts, which
+// declares a file of another type.
+func isDeclaration(name string) bool {
+	name = strings.ToLower(name)
+	extension := filepath.Ext(name)
+	if extension != ".ts" && extension != ".mts" && extension != ".cts" {
+		return false
+	}
+	stem := strings.TrimSuffix(name, extension)
+	return strings.HasSuffix(stem, ".d") || extension == ".ts" && strings.HasSuffix(strings.TrimSuffix(stem, filepath.Ext(stem)), ".d")
+}
