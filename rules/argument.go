@@ -3,7 +3,7 @@ package rules
 import (
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -37,7 +37,7 @@ func (f *finder) isParseInt(n jsast.Node) bool {
 
 func (f *finder) parsedFraction(call, argument jsast.Node) {
 	v := f.Of(argument)
-	fact, ok := v.Find(func(fact infer.Fact) bool { return fact.Mark == infer.Ratio || fact.Mark == infer.Fraction })
+	fact, ok := v.Find(func(fact value.Fact) bool { return fact.Mark == value.Ratio || fact.Mark == value.Fraction })
 	if !ok || !v.Mostly(coercion.Number) || call.List().Len() > 1 && call.List().At(1).Text() != "10" {
 		return
 	}
@@ -48,11 +48,11 @@ func (f *finder) parsedFraction(call, argument jsast.Node) {
 		return // `if (days >= 1) parseInt(days)`
 	}
 	level := analysis.Warning
-	if number, isConstant := v.Number(); fact.Mark == infer.Fraction && (!isConstant || number >= 1e-6) || f.isWholeDivision(fact.Origin, call) {
+	if number, isConstant := v.Number(); fact.Mark == value.Fraction && (!isConstant || number >= 1e-6) || f.isWholeDivision(fact.Origin, call) {
 		level = analysis.Note // it is seldom small enough to be written with an exponent
 	}
 	f.report(fault{
-		at: call, level: level, from: []infer.Fact{fact},
+		at: call, level: level, from: []value.Fact{fact},
 		message: "parseInt reads a number as text, so a tiny fraction gives a wrong digit",
 		label:   `0.0000005 is written "5e-7", which gives 5`, notes: constantNote(call),
 		help: "Math.trunc(" + code(argument) + ")", fix: replace(call, "Math.trunc("+argument.Text()+")"),
@@ -67,7 +67,7 @@ func (f *finder) isWholeDivision(n, call jsast.Node) bool {
 	}
 	isParameter := func(n jsast.Node) bool { return n.Symbol().Kind() == jsast.SymbolParameter }
 	divisor, _ := f.Of(n.Right()).Single()
-	return divisor.Mark == infer.Count || call.Contains(n) && (!isParameter(n.Left()) || !isParameter(n.Right())) ||
+	return divisor.Mark == value.Count || call.Contains(n) && (!isParameter(n.Left()) || !isParameter(n.Right())) ||
 		hasWord(n.Text(), "length", "len", "size", "count", "per", "page", "width", "height", "step", "cols", "columns", "rows", "index")
 }
 

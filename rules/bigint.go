@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -15,7 +15,7 @@ func bigintMix(f *finder) {
 		}
 		big, _ := c.value.OfKind(coercion.BigInt)
 		x := fault{
-			at: c.node, level: levelOf(c.value), from: []infer.Fact{big},
+			at: c.node, level: levelOf(c.value), from: []value.Fact{big},
 			label: code(c.operand) + " is a BigInt", help: "Number(" + code(c.operand) + ")",
 		}
 		partner := f.Of(c.partner())
@@ -50,8 +50,8 @@ func bigintMix(f *finder) {
 }
 
 // isSeed recognises the total of reduce, which in the first round is a number.
-func isSeed(v infer.Value) bool {
-	_, ok := v.Find(func(fact infer.Fact) bool {
+func isSeed(v value.Value) bool {
+	_, ok := v.Find(func(fact value.Fact) bool {
 		return fact.Origin.Kind() == jsast.NumberLiteral && methodName(fact.Origin.Parent()) == "reduce"
 	})
 	return ok

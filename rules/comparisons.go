@@ -2,7 +2,7 @@ package rules
 
 import (
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -11,7 +11,7 @@ type comparison struct {
 	node, left, right jsast.Node
 	loose             bool
 	// The values of left, or of its elements in a search, and of right.
-	leftValue, rightValue infer.Value
+	leftValue, rightValue value.Value
 }
 
 // sides yields the operands both ways round.
@@ -80,9 +80,9 @@ func (f *finder) collectSearches() {
 			continue
 		}
 		c, collection := comparison{node: call, left: receiver, right: needle}, f.Of(receiver)
-		if _, ok := collection.Every(func(fact infer.Fact) bool { return fact.IsA("Array") || fact.IsA("Set") }); ok && name != "get" {
+		if _, ok := collection.Every(func(fact value.Fact) bool { return fact.IsA("Array") || fact.IsA("Set") }); ok && name != "get" {
 			c.leftValue = f.Elements(collection, receiver)
-		} else if _, ok := collection.Every(func(fact infer.Fact) bool { return fact.IsA("Map") }); ok {
+		} else if _, ok := collection.Every(func(fact value.Fact) bool { return fact.IsA("Map") }); ok {
 			c.leftValue = f.Keys(collection, receiver)
 		} else {
 			continue
@@ -94,13 +94,13 @@ func (f *finder) collectSearches() {
 
 // takenAsInput closes a value that a telling name says is text from outside, such
 // as `req.query.page`. Components of React libraries put other values in their events.
-func (f *finder) takenAsInput(v infer.Value) infer.Value {
-	if v.Open == 0 || !v.Has(infer.Guessed) || v.Seen()&^coercion.Nullish != coercion.String {
+func (f *finder) takenAsInput(v value.Value) value.Value {
+	if v.Open == 0 || !v.Has(value.Guessed) || v.Seen()&^coercion.Nullish != coercion.String {
 		return v
 	}
 	text, _ := v.OfKind(coercion.String)
 	holder := nameOf(text.Origin.Object())
-	if _, hasHandlers := f.file.NameID("onChange"); text.Mark == infer.InputText && (holder == "query" || holder == "params" || holder == "target" && !hasHandlers) {
+	if _, hasHandlers := f.file.NameID("onChange"); text.Mark == value.InputText && (holder == "query" || holder == "params" || holder == "target" && !hasHandlers) {
 		v.Open = 0
 	}
 	return v

@@ -2,14 +2,14 @@ package rules
 
 import (
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 // A condition is an operand that is converted to a boolean.
 type condition struct {
 	node    jsast.Node
-	value   infer.Value
+	value   value.Value
 	negated bool
 	// kept means that it is also the result, as on the left of || outside a test.
 	kept bool
@@ -88,7 +88,7 @@ func takesPredicate(call jsast.Node) bool {
 
 // mayWait reports whether the method that call gives a predicate may be other than an
 // array's. Streams and some promise libraries have ones that wait for its answer.
-func mayWait(call jsast.Node, receiver infer.Value) bool {
+func mayWait(call jsast.Node, receiver value.Value) bool {
 	next := parentOf(call).Key().Name()
 	return !mayBeArray(receiver) || !isArray(receiver) &&
 		(next == "then" || next == "toArray" || next == "pipe" || hasWord(call.Callee().Text(), "stream", "readable", "bluebird", "promise", "then"))

@@ -7,7 +7,7 @@ import (
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/eval"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -121,7 +121,7 @@ func (f *finder) surprise(n jsast.Node) analysis.Level {
 	kinds := left.Kinds() | right.Kinds()
 	a, _ := left.Single()
 	b, _ := right.Single()
-	numeric := a.Mark == infer.NumericText || b.Mark == infer.NumericText
+	numeric := a.Mark == value.NumericText || b.Mark == value.NumericText
 	switch {
 	case kinds&^(coercion.Number|coercion.BigInt) == 0, op == jsast.OpStrictEq, op == jsast.OpStrictNotEq, op == jsast.OpIn, op == jsast.OpInstanceof:
 		return 0
@@ -179,7 +179,7 @@ func (f *finder) blockAsOperand() {
 // orderedNull finds `null >= 0` where the null comes through a variable.
 func (f *finder) orderedNull() {
 	for _, c := range f.conversions {
-		if c.use == ordered && isLiteral(c.partner()) && c.value.Only(coercion.Null) && c.value.Certain() && !c.value.Has(infer.Argument) {
+		if c.use == ordered && isLiteral(c.partner()) && c.value.Only(coercion.Null) && c.value.Certain() && !c.value.Has(value.Argument) {
 			f.report(fault{
 				at: c.node, from: c.value.Facts,
 				message: "null is ordered as 0, although it does not equal 0", label: code(c.operand) + " is null here",

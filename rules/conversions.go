@@ -6,6 +6,7 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -33,7 +34,7 @@ const (
 type conversion struct {
 	use           use
 	node, operand jsast.Node
-	value         infer.Value
+	value         value.Value
 }
 
 func (c conversion) hint() coercion.Hint {
@@ -67,7 +68,7 @@ func (f *finder) convert(u use, node, operand jsast.Node) {
 	}
 	if choice := operand.Unparen(); kind == jsast.Logical && choice.Op() != jsast.OpAnd && choice.Right().Kind() == jsast.StringLiteral {
 		// In `user ?? ''` the text only stands in for an object that is absent.
-		if v := f.Of(choice.Left()); v.Mostly(coercion.Object) && v.Has(infer.Declared) && !v.Has(infer.Documented) {
+		if v := f.Of(choice.Left()); v.Mostly(coercion.Object) && v.Has(value.Declared) && !v.Has(value.Documented) {
 			f.convertValue(u, node, operand, v)
 			return
 		}
@@ -75,7 +76,7 @@ func (f *finder) convert(u use, node, operand jsast.Node) {
 	f.convertValue(u, node, operand, f.Of(operand))
 }
 
-func (f *finder) convertValue(u use, node, operand jsast.Node, v infer.Value) {
+func (f *finder) convertValue(u use, node, operand jsast.Node, v value.Value) {
 	for _, fact := range v.Facts {
 		isText := fact.Kind == coercion.String
 		if fact.Kind&(coercion.Number|coercion.Boolean) == 0 && (!isText || u&asNumber != 0 || u == added && holdsNumber(fact)) {

@@ -2,7 +2,7 @@ package rules
 
 import (
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -17,7 +17,7 @@ func dateAddition(f *finder) {
 		}
 		partner := f.Of(c.partner())
 		x := fault{
-			at: c.node, about: nodes(c.operand, c.partner()), level: levelOf(c.value, partner), from: []infer.Fact{date},
+			at: c.node, about: nodes(c.operand, c.partner()), level: levelOf(c.value, partner), from: []value.Fact{date},
 			message: "adding a number to a Date joins them as text",
 			label:   `Date + number gives text such as "Thu Jan 01 …86400000"`,
 			help:    member(c.operand, "getTime() + "+code(c.partner())),

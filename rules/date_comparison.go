@@ -7,7 +7,7 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -22,7 +22,7 @@ func dateComparison(f *finder) {
 		if date, ok := c.value.Every(isDate); ok && c.use == ordered {
 			if text, ok := f.Of(c.partner()).Every(isDateText); ok {
 				f.report(fault{
-					at: c.node, about: nodes(c.partner()), from: []infer.Fact{date, text},
+					at: c.node, about: nodes(c.partner()), from: []value.Fact{date, text},
 					message: "a Date is ordered as a number and date text becomes NaN, so this comparison is false",
 					label:   "compares a Date with text", help: "new Date(" + code(c.partner()) + ")",
 					fix: wrap("new Date", c.partner()),
@@ -32,19 +32,19 @@ func dateComparison(f *finder) {
 	}
 }
 
-func isDateText(fact infer.Fact) bool {
+func isDateText(fact value.Fact) bool {
 	// Storage and attributes as often hold a timestamp, which compares rightly.
-	return fact.Mark == infer.DateText || fact.Mark == infer.WordText ||
-		fact.Mark == infer.InputText && hasWord(fact.Origin.Text(), "value", "val", "date", "day")
+	return fact.Mark == value.DateText || fact.Mark == value.WordText ||
+		fact.Mark == value.InputText && hasWord(fact.Origin.Text(), "value", "val", "date", "day")
 }
 
 // dateEquality looks at a comparison whose operand one, with the value v, may be a Date.
-func (f *finder) dateEquality(c comparison, v, w infer.Value, one, other jsast.Node) bool {
+func (f *finder) dateEquality(c comparison, v, w value.Value, one, other jsast.Node) bool {
 	date, ok := v.Every(isDate)
 	if !ok {
 		return false
 	}
-	x := fault{at: c.place(), from: []infer.Fact{date}}
+	x := fault{at: c.place(), from: []value.Fact{date}}
 	second, bothDates := w.Every(isDate)
 	switch fresh := f.isFresh(one, date) || bothDates && f.isFresh(other, second); {
 	case bothDates && !fresh && (shareSite(v, w) && !comparesRecords(c, date) || meansIdentity(c)):
@@ -60,7 +60,7 @@ func (f *finder) dateEquality(c comparison, v, w infer.Value, one, other jsast.N
 			x.help = fmt.Sprintf("%s %s %s", member(c.left, "getTime()"), c.node.Op(), member(c.right, "getTime()"))
 			x.fix = replace(c.node, fmt.Sprintf("%s.getTime() %s %s.getTime()", tight(c.left), c.node.Op(), tight(c.right)))
 		}
-	case w.Mostly(coercion.Number) && isFirm(w) && !v.Has(infer.Argument) && !f.hasSiblingCheck(c, one):
+	case w.Mostly(coercion.Number) && isFirm(w) && !v.Has(value.Argument) && !f.hasSiblingCheck(c, one):
 		x.message, x.level = "a Date never equals a number: "+c.outcome(), levelOf(v, w)
 		x.label, x.help = "compares a Date with a number", member(one, "getTime()")
 		if c.loose {
@@ -69,7 +69,7 @@ func (f *finder) dateEquality(c comparison, v, w infer.Value, one, other jsast.N
 	case w.Mostly(coercion.String):
 		text, _ := w.OfKind(coercion.String)
 		// `date == 'Invalid Date'` is a known way to test for one.
-		if text.Mark != infer.DateText && text.Mark != infer.InputText {
+		if text.Mark != value.DateText && text.Mark != value.InputText {
 			return false
 		}
 		x.message, x.level = "a Date is compared with date text, and the same day does not make them equal", analysis.Warning
@@ -83,7 +83,7 @@ func (f *finder) dateEquality(c comparison, v, w infer.Value, one, other jsast.N
 }
 
 // isFresh reports whether evaluating n makes the object, there or in the function that it calls.
-func (f *finder) isFresh(n jsast.Node, object infer.Fact) bool {
+func (f *finder) isFresh(n jsast.Node, object value.Fact) bool {
 	if n = n.Unwrap(); n.Kind() != jsast.Call {
 		return n.Kind() == jsast.New
 	}
@@ -93,10 +93,10 @@ func (f *finder) isFresh(n jsast.Node, object infer.Fact) bool {
 }
 
 // shareSite reports whether one object may be on both sides.
-func shareSite(v, w infer.Value) bool {
-	return slices.ContainsFunc(v.Facts, func(a infer.Fact) bool {
-		return slices.ContainsFunc(w.Facts, func(b infer.Fact) bool {
-			return a.Object != nil && b.Object != nil && (a.Origin == b.Origin || a.Is(infer.Merged) && !a.Site().Exists() || b.Is(infer.Merged) && !b.Site().Exists())
+func shareSite(v, w value.Value) bool {
+	return slices.ContainsFunc(v.Facts, func(a value.Fact) bool {
+		return slices.ContainsFunc(w.Facts, func(b value.Fact) bool {
+			return a.Object != nil && b.Object != nil && (a.Origin == b.Origin || a.Is(value.Merged) && !a.Site().Exists() || b.Is(value.Merged) && !b.Site().Exists())
 		})
 	})
 }
@@ -114,7 +114,7 @@ func meansIdentity(c comparison) bool {
 }
 
 // comparesRecords recognises `a.due === b.due`, where each record is made with a Date of its own.
-func comparesRecords(c comparison, date infer.Fact) bool {
+func comparesRecords(c comparison, date value.Fact) bool {
 	return c.left.Kind() == jsast.Member && c.right.Kind() == jsast.Member && nameOf(c.left) == nameOf(c.right) &&
 		parentOf(date.Site()).Kind() == jsast.Property && !hasWord(c.node.Text(), "next", "last")
 }

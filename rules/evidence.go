@@ -4,25 +4,25 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
-func isArray(v infer.Value) bool {
-	_, ok := v.Every(func(f infer.Fact) bool { return f.IsA("Array") })
+func isArray(v value.Value) bool {
+	_, ok := v.Every(func(f value.Fact) bool { return f.IsA("Array") })
 	return ok
 }
 
 // mayBeArray reports whether nothing is known against v being an array.
-func mayBeArray(v infer.Value) bool { return v.Seen()&^coercion.Nullish == 0 || isArray(v) }
+func mayBeArray(v value.Value) bool { return v.Seen()&^coercion.Nullish == 0 || isArray(v) }
 
-func isDate(f infer.Fact) bool    { return f.IsA("Date") }
-func isPromise(f infer.Fact) bool { return f.IsA("Promise") }
+func isDate(f value.Fact) bool    { return f.IsA("Date") }
+func isPromise(f value.Fact) bool { return f.IsA("Promise") }
 
 // holdsNumber reports whether f is text that holds a number, or often does.
-func holdsNumber(f infer.Fact) bool {
+func holdsNumber(f value.Fact) bool {
 	switch f.Mark {
-	case infer.InputText, infer.NumericText, infer.IndexText, infer.KeyText, infer.PieceText, infer.UnitText, infer.WrittenNumber:
+	case value.InputText, value.NumericText, value.IndexText, value.KeyText, value.PieceText, value.UnitText, value.WrittenNumber:
 		return true
 	}
 	return false
@@ -31,24 +31,24 @@ func holdsNumber(f infer.Fact) bool {
 // arriving returns a fact that matches and that reaches the node at: either v is
 // nothing else, or the fact is one alternative and no test in between could be
 // what keeps it away.
-func arriving(v infer.Value, at jsast.Node, match func(infer.Fact) bool) (infer.Fact, bool) {
+func arriving(v value.Value, at jsast.Node, match func(value.Fact) bool) (value.Fact, bool) {
 	if fact, ok := v.Every(match); ok {
 		return fact, true
 	}
-	return v.Find(func(fact infer.Fact) bool {
+	return v.Find(func(fact value.Fact) bool {
 		// Beside an unknown value, anything but an argument is a fallback for it.
 		isAlternative := v.Certain() && v.Open&coercion.Object == 0
-		if fact.Is(infer.Argument) {
+		if fact.Is(value.Argument) {
 			isAlternative = isOwnConstant(at)
 		}
 		// A type that allows several things leaves the choice to something that we cannot see.
-		return isAlternative && fact.Kind&coercion.Nullish == 0 && !fact.Is(infer.Declared|infer.Guessed) &&
-			(!fact.Is(infer.Library) || !sharesOrigin(v, fact)) && match(fact) && isUnguarded(at, fact.Origin)
+		return isAlternative && fact.Kind&coercion.Nullish == 0 && !fact.Is(value.Declared|value.Guessed) &&
+			(!fact.Is(value.Library) || !sharesOrigin(v, fact)) && match(fact) && isUnguarded(at, fact.Origin)
 	})
 }
 
-func sharesOrigin(v infer.Value, fact infer.Fact) bool {
-	_, ok := v.Find(func(other infer.Fact) bool {
+func sharesOrigin(v value.Value, fact value.Fact) bool {
+	_, ok := v.Find(func(other value.Fact) bool {
 		return other.Origin == fact.Origin && other.Kind&(fact.Kind|coercion.Nullish) == 0
 	})
 	return ok
@@ -97,15 +97,15 @@ func isTestedAgain(origin, n jsast.Node) bool {
 
 // isFirm reports whether v's types are more than a first value that other code
 // may replace, a caller's choice, or a comment's claim.
-func isFirm(v infer.Value) bool {
-	_, ok := v.Every(func(fact infer.Fact) bool {
+func isFirm(v value.Value) bool {
+	_, ok := v.Every(func(fact value.Fact) bool {
 		switch {
-		case isPromise(fact) && !fact.Is(infer.Argument), holdsNumber(fact) && fact.Origin.Kind() != jsast.StringLiteral:
+		case isPromise(fact) && !fact.Is(value.Argument), holdsNumber(fact) && fact.Origin.Kind() != jsast.StringLiteral:
 			return true
-		case fact.Is(infer.Documented | infer.Argument):
+		case fact.Is(value.Documented | value.Argument):
 			return false
 		}
-		return v.Certain() || fact.Is(infer.Library|infer.Declared) || fact.Origin.Kind() == jsast.Binary
+		return v.Certain() || fact.Is(value.Library|value.Declared) || fact.Origin.Kind() == jsast.Binary
 	})
 	return ok
 }

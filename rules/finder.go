@@ -5,6 +5,7 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -43,7 +44,7 @@ type fault struct {
 	level                analysis.Level
 	message, label, help string
 	// from are the values whose origins are shown.
-	from  []infer.Fact
+	from  []value.Fact
 	notes []string
 	fix   analysis.SuggestedFix
 }
@@ -89,7 +90,7 @@ func (f *finder) claim(list ...jsast.Node) {
 }
 
 // originOf shows where a value comes from, unless that is within the finding.
-func originOf(fact infer.Fact, at jsast.Node) (analysis.Related, bool) {
+func originOf(fact value.Fact, at jsast.Node) (analysis.Related, bool) {
 	origin := fact.Origin
 	if function := fact.Async(); function.Exists() {
 		origin = function
@@ -103,24 +104,24 @@ func originOf(fact infer.Fact, at jsast.Node) (analysis.Related, bool) {
 	}
 	message := fact.Noun() + " comes from here"
 	switch {
-	case fact.Is(infer.Missing):
+	case fact.Is(value.Missing):
 		message = "this has no such property"
 	case fact.Async().Exists():
 		message = "this function is async"
-	case fact.Is(infer.Unset):
+	case fact.Is(value.Unset):
 		message = "nothing gives it a first value"
-	case fact.Mark == infer.InputText:
+	case fact.Mark == value.InputText:
 		message = "this gives text, whatever it holds"
-	case fact.Is(infer.Declared):
+	case fact.Is(value.Declared):
 		message = fact.Noun() + ", by the type declared here"
 	}
 	return analysis.Related{File: origin.File(), Range: place, Message: message}, true
 }
 
 // levelOf is Error if the values hold nothing but what was seen, on any run.
-func levelOf(values ...infer.Value) analysis.Level {
+func levelOf(values ...value.Value) analysis.Level {
 	for _, v := range values {
-		if kinds := v.Kinds(); !v.Certain() || v.Open != 0 || kinds&(kinds-1) != 0 || v.Has(infer.Guessed|infer.Declared) {
+		if kinds := v.Kinds(); !v.Certain() || v.Open != 0 || kinds&(kinds-1) != 0 || v.Has(value.Guessed|value.Declared) {
 			return analysis.Warning
 		}
 	}

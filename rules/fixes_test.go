@@ -5,8 +5,6 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/dop251/goja"
-
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/analysis/analysistest"
 	"github.com/coercelint/coercelint/internal/config"
@@ -14,6 +12,7 @@ import (
 	"github.com/coercelint/coercelint/internal/source"
 	"github.com/coercelint/coercelint/jsast"
 	"github.com/coercelint/coercelint/rules"
+	"github.com/dop251/goja"
 )
 
 func TestSafeFixes(t *testing.T) { analysistest.Run(t, "testdata/fixes", rules.All()...) }

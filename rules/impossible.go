@@ -6,7 +6,7 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -33,7 +33,7 @@ func (f *finder) impossibleOperand(c comparison, n, other jsast.Node) {
 	case n.Op() == jsast.OpTypeof:
 		f.impossibleTypeof(c, n, other)
 	case kind == jsast.Identifier && other.Kind() == jsast.StringLiteral:
-		if kept, _ := f.Of(n).Single(); kept.Origin.Op() == jsast.OpTypeof && !kept.Is(infer.Merged|infer.Argument) && f.Of(n).Certain() {
+		if kept, _ := f.Of(n).Single(); kept.Origin.Op() == jsast.OpTypeof && !kept.Is(value.Merged|value.Argument) && f.Of(n).Certain() {
 			f.impossibleTypeof(c, kept.Origin, other)
 		}
 	case n.IsGlobal("NaN") || kind == jsast.Member && n.Text() == "Number.NaN":
@@ -134,7 +134,7 @@ func typeofAdvice(name, operand string) string {
 	return "typeof gives only " + strings.Join(coercion.Any.Typeof(), ", ")
 }
 
-func (f *finder) disjointTypes(c comparison, left, right infer.Value) {
+func (f *finder) disjointTypes(c comparison, left, right value.Value) {
 	subject, v, w := c.left, left, right
 	if isLiteral(c.left.Unwrap()) || c.node.Kind() == jsast.Call && isFirm(right) {
 		subject, v, w = c.right, right, left
@@ -145,16 +145,16 @@ func (f *finder) disjointTypes(c comparison, left, right infer.Value) {
 	case a.Kind == 0 || isLiteral(subject.Unwrap()) && c.node.Kind() != jsast.Call:
 		return
 	case b.Kind == 0:
-		if b = w.Facts[0]; !b.Is(infer.Constant) || !expectsOtherAbsence(c, v, subject) {
+		if b = w.Facts[0]; !b.Is(value.Constant) || !expectsOtherAbsence(c, v, subject) {
 			return // a defensive check
 		}
-	case v.Has(infer.Documented) && !isPromise(a), w.Has(infer.Documented) && !isPromise(b), isSetting(subject, a, b),
+	case v.Has(value.Documented) && !isPromise(a), w.Has(value.Documented) && !isPromise(b), isSetting(subject, a, b),
 		isRefutedGuess(a, b), isRefutedGuess(b, a),
 		a.Site().Kind() == jsast.ObjectLiteral && b.Kind == coercion.Boolean, // false stands for "none", as null does
 		a.Origin.Kind() == jsast.Identifier && b.Kind == coercion.Boolean:    // a left-over check, after typeof has decided
 		return
-	case isFirm(v) && (isFirm(w) || holdsNumber(a) && b.Kind == coercion.Number || c.node.Kind() == jsast.Call && !w.Has(infer.Argument)):
-	case isFirm(w) && holdsNumber(b) && a.Kind == coercion.Number && !b.Is(infer.Constant):
+	case isFirm(v) && (isFirm(w) || holdsNumber(a) && b.Kind == coercion.Number || c.node.Kind() == jsast.Call && !w.Has(value.Argument)):
+	case isFirm(w) && holdsNumber(b) && a.Kind == coercion.Number && !b.Is(value.Constant):
 		subject, v, w, a, b = otherOperand(c, subject), w, v, b, a
 	default:
 		return
@@ -163,7 +163,7 @@ func (f *finder) disjointTypes(c comparison, left, right infer.Value) {
 		return
 	}
 	f.report(fault{
-		at: c.place(), level: levelOf(v, w), from: []infer.Fact{a, b},
+		at: c.place(), level: levelOf(v, w), from: []value.Fact{a, b},
 		message: fmt.Sprintf("%s never equals %s: %s", a.Noun(), b.Noun(), c.outcome()),
 		label:   fmt.Sprintf("%s is %s", code(subject), a.Noun()), help: conversionAdvice(subject, v, a, b),
 	})
@@ -171,9 +171,9 @@ func (f *finder) disjointTypes(c comparison, left, right infer.Value) {
 
 // isRefutedGuess reports whether a field is taken for a number by its name alone,
 // and is compared with something that suggests another meaning of that name.
-func isRefutedGuess(fact, other infer.Fact) bool {
-	return fact.Is(infer.Guessed) && fact.Kind == coercion.Number && fact.Origin.Kind() != jsast.Call &&
-		!holdsNumber(other) && other.Mark != infer.EmptyText && nameOf(fact.Origin) != "keyCode"
+func isRefutedGuess(fact, other value.Fact) bool {
+	return fact.Is(value.Guessed) && fact.Kind == coercion.Number && fact.Origin.Kind() != jsast.Call &&
+		!holdsNumber(other) && other.Mark != value.EmptyText && nameOf(fact.Origin) != "keyCode"
 }
 
 func otherOperand(c comparison, n jsast.Node) jsast.Node {
@@ -185,20 +185,20 @@ func otherOperand(c comparison, n jsast.Node) jsast.Node {
 
 // expectsOtherAbsence reports whether a test for null or undefined is a mistake
 // about how the value says "nothing", and not mere caution.
-func expectsOtherAbsence(c comparison, v infer.Value, subject jsast.Node) bool {
+func expectsOtherAbsence(c comparison, v value.Value, subject jsast.Node) bool {
 	if absent, ok := v.OfKind(coercion.Nullish); ok {
 		// Where only the name of the method is known, that of the attribute must be HTML's.
-		return absent.Is(infer.Library) && !absent.Is(infer.Argument) && absent.Origin.Kind() == jsast.Call &&
-			(!absent.Is(infer.Guessed) || hasWord(absent.Origin.List().At(0).Text(), "data", "aria", "href", "src", "disabled", "checked", "class"))
+		return absent.Is(value.Library) && !absent.Is(value.Argument) && absent.Origin.Kind() == jsast.Call &&
+			(!absent.Is(value.Guessed) || hasWord(absent.Origin.List().At(0).Text(), "data", "aria", "href", "src", "disabled", "checked", "class"))
 	}
-	_, ok := v.Every(func(fact infer.Fact) bool {
+	_, ok := v.Every(func(fact value.Fact) bool {
 		switch {
-		case fact.Is(infer.Argument | infer.Declared):
+		case fact.Is(value.Argument | value.Declared):
 			return false
 		case isPromise(fact):
 			return isForgottenPromise(subject.Unwrap(), v)
-		case fact.Mark == infer.Position:
-			return !fact.Is(infer.Guessed) || subject.File().Language() == jsast.JavaScript // else the compiler knows better
+		case fact.Mark == value.Position:
+			return !fact.Is(value.Guessed) || subject.File().Language() == jsast.JavaScript // else the compiler knows better
 		}
 		return v.Certain() && !c.loose && fact.Kind != coercion.String && (fact.Origin.Kind() == jsast.Assign || fact.Origin.Kind() == jsast.Binary)
 	})
@@ -207,11 +207,11 @@ func expectsOtherAbsence(c comparison, v infer.Value, subject jsast.Node) bool {
 
 // isSetting recognises a constant at the top of a file that its users may edit,
 // unless it looks like what it is compared with.
-func isSetting(subject jsast.Node, a, b infer.Fact) bool {
-	return a.Is(infer.Constant) && subject.Symbol().Scope().Kind() == jsast.Program && a.Mark != infer.NumericText && b.Mark != infer.NumericText
+func isSetting(subject jsast.Node, a, b value.Fact) bool {
+	return a.Is(value.Constant) && subject.Symbol().Scope().Kind() == jsast.Program && a.Mark != value.NumericText && b.Mark != value.NumericText
 }
 
-func conversionAdvice(subject jsast.Node, v infer.Value, a, b infer.Fact) string {
+func conversionAdvice(subject jsast.Node, v value.Value, a, b value.Fact) string {
 	switch absent, mayBeAbsent := v.OfKind(coercion.Nullish); {
 	case isPromise(a):
 		return "await " + code(subject)
@@ -219,7 +219,7 @@ func conversionAdvice(subject jsast.Node, v infer.Value, a, b infer.Fact) string
 		return "compare with " + absent.Noun() + ", which is what stands for a missing one"
 	case a.IsFunction():
 		return "call it: " + code(subject) + "()"
-	case a.Mark == infer.Position:
+	case a.Mark == value.Position:
 		return "compare with -1"
 	case a.Kind == coercion.String && b.Kind == coercion.Number, a.Kind == coercion.BigInt && b.Kind == coercion.Number:
 		return "Number(" + code(subject) + ")"

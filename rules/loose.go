@@ -6,7 +6,7 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -48,20 +48,20 @@ func (f *finder) looseObject(c comparison, one, other jsast.Node) fault {
 	v, w := f.Of(one), f.Of(other)
 	kind := one.Unwrap().Kind()
 	isFresh := kind == jsast.ArrayLiteral || kind == jsast.ObjectLiteral
-	if !isFresh && (!w.Mostly(coercion.Primitive&^coercion.Nullish) || v.Has(infer.Documented) || strings.Contains(other.Text(), "[object ") || f.hasSiblingCheck(c, one)) {
+	if !isFresh && (!w.Mostly(coercion.Primitive&^coercion.Nullish) || v.Has(value.Documented) || strings.Contains(other.Text(), "[object ") || f.hasSiblingCheck(c, one)) {
 		return fault{}
 	}
 	// A URL, a Buffer or a match has text of its own, which is compared on purpose.
-	object, ok := v.Every(func(fact infer.Fact) bool {
+	object, ok := v.Every(func(fact value.Fact) bool {
 		converted := f.Convert(fact, coercion.HintDefault, one)
 		return fact.Object != nil && !converted.Own && (converted.Tag != "" || fact.IsFunction() || fact.Class() == "Array" || fact.IsA("Boolean") ||
 			fact.IsA("Array") && w.Mostly(coercion.Boolean))
 	})
-	if !ok || object.Is(infer.Argument) && !v.Certain() {
+	if !ok || object.Is(value.Argument) && !v.Certain() {
 		return fault{}
 	}
 	x := fault{
-		level: analysis.Warning, from: []infer.Fact{object},
+		level: analysis.Warning, from: []value.Fact{object},
 		message: fmt.Sprintf("%s turns %s into text to compare it with a primitive", c.node.Op(), object.Noun()),
 		label:   fmt.Sprintf("%s is %s", code(one), object.Noun()), help: "compare one of its fields",
 	}
@@ -90,13 +90,13 @@ func (f *finder) looseObject(c comparison, one, other jsast.Node) fault {
 func (f *finder) looseBoolean(c comparison, one, other jsast.Node) fault {
 	v, w := f.Of(one), f.Of(other)
 	fact, _ := w.OfKind(coercion.String | coercion.Number)
-	if fact.Mark == infer.InputText && !fact.Is(infer.Argument|infer.Guessed) && w.Seen()&^coercion.Nullish == coercion.String {
+	if fact.Mark == value.InputText && !fact.Is(value.Argument|value.Guessed) && w.Seen()&^coercion.Nullish == coercion.String {
 		w.Open = 0 // whatever else may arrive, this text does
 	}
 	if !v.Mostly(coercion.Boolean) || !w.Mostly(coercion.String|coercion.Number) {
 		return fault{}
 	}
-	x := fault{level: analysis.Note, from: []infer.Fact{fact}, label: fmt.Sprintf("%s is %s", code(other), fact.Noun())}
+	x := fault{level: analysis.Note, from: []value.Fact{fact}, label: fmt.Sprintf("%s is %s", code(other), fact.Noun())}
 	if fact.Kind == coercion.String {
 		x.message = fmt.Sprintf(`%s compares text with a boolean as numbers, so neither "true" nor "false" equals either`, c.node.Op())
 		x.help = "compare text with text: 'true' or 'false'"
@@ -104,7 +104,7 @@ func (f *finder) looseBoolean(c comparison, one, other jsast.Node) fault {
 		x.message = fmt.Sprintf("%s turns the boolean into 1 or 0, so other numbers equal neither", c.node.Op())
 	}
 	// Numbers used as flags are 0 or 1, for which this works.
-	isFlag := fact.Kind == coercion.Number && fact.Mark != infer.Position && (one.Text() != "true" || isLiteral(fact.Origin) && len(fact.Origin.Text()) == 1 && fact.Origin.Text() < "2")
+	isFlag := fact.Kind == coercion.Number && fact.Mark != value.Position && (one.Text() != "true" || isLiteral(fact.Origin) && len(fact.Origin.Text()) == 1 && fact.Origin.Text() < "2")
 	if isFirm(v) && isFirm(w) && !isFlag && !f.hasSiblingCheck(c, other) && !f.hasSiblingCheck(c, one) {
 		x.level = analysis.Warning
 	}
@@ -118,7 +118,7 @@ func (f *finder) looseText(c comparison, one, other jsast.Node) fault {
 	}
 	text, _ := v.OfKind(coercion.String)
 	x := fault{
-		level: analysis.Note, from: []infer.Fact{text},
+		level: analysis.Note, from: []value.Fact{text},
 		message: fmt.Sprintf("%s turns text into a number to compare it", c.node.Op()),
 		label:   fmt.Sprintf("%s is %s", code(one), text.Noun()),
 		help:    fmt.Sprintf("Number(%s) %s= %s", code(one), c.node.Op(), code(other)),
@@ -126,9 +126,9 @@ func (f *finder) looseText(c comparison, one, other jsast.Node) fault {
 	number, isConstant := w.Number()
 	switch {
 	case !isFirm(v) || !isFirm(w) || f.hasSiblingCheck(c, one) || f.hasSiblingCheck(c, other):
-	case isConstant && number == 0 && (text.Mark == infer.InputText || !holdsNumber(text)):
+	case isConstant && number == 0 && (text.Mark == value.InputText || !holdsNumber(text)):
 		x.level, x.message = analysis.Warning, fmt.Sprintf("%s takes empty or blank text for 0", c.node.Op())
-	case text.Mark == infer.EmptyText && isLiteral(one):
+	case text.Mark == value.EmptyText && isLiteral(one):
 		x.level, x.message = analysis.Warning, fmt.Sprintf("%s takes the empty text for 0, and for no other number", c.node.Op())
 		x.label, x.help = code(other)+" is a number", "test the text before it is converted, or use Number.isNaN"
 	case isNeverNumber(text) && isLiteral(one):

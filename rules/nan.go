@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -21,20 +21,20 @@ func nanResult(f *finder) {
 }
 
 // isNumeric reports whether + adds v as a number.
-func isNumeric(v infer.Value) bool {
+func isNumeric(v value.Value) bool {
 	return v.Mostly(coercion.Number) || isAbsent(v) && v.Only(coercion.Null)
 }
 
 // isNeverNumber reports whether f is text that converts to NaN.
-func isNeverNumber(fact infer.Fact) bool {
-	return fact.Mark == infer.WordText || fact.Mark == infer.UnitText || fact.Mark == infer.DateText || fact.Mark == infer.VersionText
+func isNeverNumber(fact value.Fact) bool {
+	return fact.Mark == value.WordText || fact.Mark == value.UnitText || fact.Mark == value.DateText || fact.Mark == value.VersionText
 }
 
 // hasUnit reports whether fact is text such as "12px". Objects other than elements
 // have a style too, with plain numbers, so there the statement must speak of pixels.
-func hasUnit(fact infer.Fact, at jsast.Node) bool {
+func hasUnit(fact value.Fact, at jsast.Node) bool {
 	before, after := textAround(at, statementOf(at))
-	return fact.Mark == infer.UnitText && (!fact.Is(infer.Guessed) || hasWord(before+" "+after, "px"))
+	return fact.Mark == value.UnitText && (!fact.Is(value.Guessed) || hasWord(before+" "+after, "px"))
 }
 
 func nanConsequence(c conversion) string {
@@ -48,18 +48,18 @@ func (f *finder) textAsNumber(c conversion) {
 	if c.use == ordered && !f.Of(c.partner()).Mostly(coercion.Number) || isGuardedAgainstNaN(c.node) {
 		return
 	}
-	text, ok := c.value.Every(func(fact infer.Fact) bool {
+	text, ok := c.value.Every(func(fact value.Fact) bool {
 		// A caller may pass a word to say "no number", and a field may start as one.
-		return isNeverNumber(fact) && (c.value.Certain() && !fact.Is(infer.Argument) || fact.Mark != infer.WordText || fact.Origin.Kind() != jsast.StringLiteral) && !fact.Is(infer.Declared)
+		return isNeverNumber(fact) && (c.value.Certain() && !fact.Is(value.Argument) || fact.Mark != value.WordText || fact.Origin.Kind() != jsast.StringLiteral) && !fact.Is(value.Declared)
 	})
 	if !ok {
-		text, ok = c.value.Find(func(fact infer.Fact) bool { return fact.Is(infer.Library) && hasUnit(fact, c.node) })
+		text, ok = c.value.Find(func(fact value.Fact) bool { return fact.Is(value.Library) && hasUnit(fact, c.node) })
 	}
 	stray := c.node.Op() == jsast.OpPlus && isSum(c.node.Parent()) && c.node.Parent().Right() == c.node && f.Of(c.node.Parent().Left()).Seen()&coercion.Number == 0
 	if !ok && stray {
 		// A + that converts on purpose stands right before its operand.
 		isDetached := c.operand.Start() > c.node.Start()+1
-		text, ok = c.value.Every(func(fact infer.Fact) bool {
+		text, ok = c.value.Every(func(fact value.Fact) bool {
 			return fact.Kind == coercion.String && !holdsNumber(fact) && (isDetached || isSpelledWords(fact.Origin))
 		})
 	}
@@ -67,7 +67,7 @@ func (f *finder) textAsNumber(c conversion) {
 		return
 	}
 	x := fault{
-		at: c.operand, about: nodes(c.node), level: levelOf(c.value), from: []infer.Fact{text},
+		at: c.operand, about: nodes(c.node), level: levelOf(c.value), from: []value.Fact{text},
 		message: "this text is not a number, so it becomes NaN, " + nanConsequence(c),
 		label:   "is " + text.Noun(), help: "use the number that the text was made from",
 	}
@@ -75,14 +75,14 @@ func (f *finder) textAsNumber(c conversion) {
 	case stray:
 		x.at, x.about, x.message, x.help = c.node, nodes(c.operand), "a stray + turns this text into NaN", "remove the second +"
 		x.fix = replace(c.node, c.operand.Text())
-	case text.Mark == infer.UnitText:
+	case text.Mark == value.UnitText:
 		x.message = `text with a unit, such as "12px", becomes NaN, ` + nanConsequence(c)
 		if x.help = "parseFloat(" + code(c.operand) + ")"; !c.operand.Is(jsast.Written) {
 			x.fix = wrap("parseFloat", c.operand)
 		}
-	case text.Mark == infer.DateText:
+	case text.Mark == value.DateText:
 		x.message, x.help = "a date as text becomes NaN, "+nanConsequence(c), "new Date("+code(c.operand)+").getTime()"
-	case text.Mark == infer.VersionText:
+	case text.Mark == value.VersionText:
 		x.message, x.help = `a version such as "20.1.0" becomes NaN, `+nanConsequence(c), "split it, and compare the parts as numbers"
 	case isSum(c.operand):
 		x.label, x.help = "is joined into text first", "put the arithmetic in parentheses"
@@ -97,48 +97,48 @@ func isGuardedAgainstNaN(n jsast.Node) bool {
 }
 
 // isAbsent reports whether v is null or undefined, and not merely as a placeholder.
-func isAbsent(v infer.Value) bool {
-	return v.Only(coercion.Nullish) && (v.Certain() || v.Has(infer.Missing|infer.Unset) || methodName(v.Facts[0].Origin) == "forEach") && !v.Has(infer.Declared)
+func isAbsent(v value.Value) bool {
+	return v.Only(coercion.Nullish) && (v.Certain() || v.Has(value.Missing|value.Unset) || methodName(v.Facts[0].Origin) == "forEach") && !v.Has(value.Declared)
 }
 
 func (f *finder) undefinedAsNumber(c conversion) {
 	absent, _ := c.value.OfKind(coercion.Undefined)
 	// An argument that is left out is often meant to fail a comparison.
-	if !isAbsent(c.value) || c.value.Seen()&coercion.Null != 0 || c.use == ordered && absent.Is(infer.Argument) || parentOf(c.node).Op() == jsast.OpOr {
+	if !isAbsent(c.value) || c.value.Seen()&coercion.Null != 0 || c.use == ordered && absent.Is(value.Argument) || parentOf(c.node).Op() == jsast.OpOr {
 		return
 	}
 	f.report(fault{
-		at: c.operand, about: append(onceFor(absent), c.node), level: levelOf(c.value), from: []infer.Fact{absent},
+		at: c.operand, about: append(onceFor(absent), c.node), level: levelOf(c.value), from: []value.Fact{absent},
 		message: fmt.Sprintf("undefined becomes NaN, %s", nanConsequence(c)),
 		label:   "is undefined here", help: absenceAdvice(absent, c.operand, "0"),
 	})
 }
 
 // onceFor claims a variable that has no first value, which is one fault however often it is used.
-func onceFor(absent infer.Fact) []jsast.Node {
-	if absent.Is(infer.Unset) && absent.Origin.Kind() == jsast.Identifier {
+func onceFor(absent value.Fact) []jsast.Node {
+	if absent.Is(value.Unset) && absent.Origin.Kind() == jsast.Identifier {
 		return nodes(absent.Origin)
 	}
 	return nil
 }
 
 // isNarrowed reports whether a value is known to be absent from a test of its type.
-func isNarrowed(absent infer.Fact) bool { return parentOf(absent.Origin).Op() == jsast.OpTypeof }
+func isNarrowed(absent value.Fact) bool { return parentOf(absent.Origin).Op() == jsast.OpTypeof }
 
-func absenceAdvice(absent infer.Fact, operand jsast.Node, first string) string {
+func absenceAdvice(absent value.Fact, operand jsast.Node, first string) string {
 	switch {
-	case absent.Is(infer.Missing) && absent.Origin.Kind() == jsast.Call:
+	case absent.Is(value.Missing) && absent.Origin.Kind() == jsast.Call:
 		return "check the name of the property, and that a promise was awaited"
-	case absent.Is(infer.Missing):
+	case absent.Is(value.Missing):
 		return "check the name of the property"
 	case isNarrowed(absent):
 		return "check that the test before it is the right way round"
 	case absent.Origin.Is(jsast.Binding) && absent.Origin.Parent().Kind() == jsast.Declarator && absent.Origin.Parent().Init().Exists():
 		return "the declaration of " + code(absent.Origin) + " has not run here: check the name, or move it up"
-	case absent.Is(infer.Unset) && absent.Origin.Kind() == jsast.ObjectLiteral:
+	case absent.Is(value.Unset) && absent.Origin.Kind() == jsast.ObjectLiteral:
 		return "give each entry a first value: " + code(operand) + " ??= " + first
-	case absent.Is(infer.Unset):
-	case absent.Is(infer.Argument):
+	case absent.Is(value.Unset):
+	case absent.Is(value.Argument):
 		return "pass the argument, or give the parameter a default"
 	case methodName(absent.Origin) == "forEach":
 		return "forEach returns nothing: use map"

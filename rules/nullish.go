@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -18,7 +18,7 @@ func nullishToString(f *finder) {
 		}
 		absent := c.value.Facts[0]
 		x := fault{
-			at: c.operand, about: onceFor(absent), level: levelOf(c.value), from: []infer.Fact{absent},
+			at: c.operand, about: onceFor(absent), level: levelOf(c.value), from: []value.Fact{absent},
 			message: fmt.Sprintf("%s becomes the text %q", absent.Noun(), absent.Noun()),
 			label:   "is " + absent.Noun() + " here", help: absenceAdvice(absent, c.operand, "''"),
 		}
@@ -46,7 +46,7 @@ func (f *finder) storedUnset(c conversion) {
 		return
 	}
 	f.report(fault{
-		at: c.operand, from: []infer.Fact{unset},
+		at: c.operand, from: []value.Fact{unset},
 		message: `when this has no value, it stores the text "undefined", which is truthy`,
 		label:   "may be undefined here", help: "store it only if it has a value",
 	})
@@ -77,7 +77,7 @@ func (f *finder) isTextStore(n jsast.Node) bool {
 	if n.Kind() != jsast.Assign {
 		return methodName(n) == "setItem" || methodName(n) == "setAttribute"
 	}
-	_, ok := f.Of(n.Left().Object()).Every(func(fact infer.Fact) bool {
+	_, ok := f.Of(n.Left().Object()).Every(func(fact value.Fact) bool {
 		return fact.IsA("NodeJS.ProcessEnv") || fact.IsA("Storage") || fact.IsA("DOMStringMap")
 	})
 	return ok

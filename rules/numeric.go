@@ -3,7 +3,7 @@ package rules
 import (
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -13,12 +13,12 @@ func numericCondition(f *finder) {
 		if c.kept || !v.Mostly(coercion.Number) {
 			continue
 		}
-		if position, ok := v.Every(func(fact infer.Fact) bool { return fact.Mark == infer.Position }); ok && v.Only(coercion.Number) {
+		if position, ok := v.Every(func(fact value.Fact) bool { return fact.Mark == value.Position }); ok && v.Only(coercion.Number) {
 			f.positionCondition(c, position)
 		}
-		if number, _ := v.OfKind(coercion.Number); !c.negated && isRendered(c.node) && !number.Is(infer.Constant|infer.NonEmpty) && number.Mark != infer.Timestamp && !someRead(c.node, isComparedWithZero) {
+		if number, _ := v.OfKind(coercion.Number); !c.negated && isRendered(c.node) && !number.Is(value.Constant|value.NonEmpty) && number.Mark != value.Timestamp && !someRead(c.node, isComparedWithZero) {
 			x := fault{
-				at: c.node, from: []infer.Fact{number},
+				at: c.node, from: []value.Fact{number},
 				message: "when this is 0, the page shows \"0\" rather than nothing", label: "is a number",
 				help: abridge(asOperand(c.node)) + " > 0", fix: replace(c.node, asOperand(c.node)+" > 0"),
 			}
@@ -31,21 +31,21 @@ func numericCondition(f *finder) {
 }
 
 // isCount reports whether something suggests that the number n may well be 0.
-func isCount(n jsast.Node, number infer.Fact) bool {
-	return number.Mark == infer.Count || parentOf(n).Right().Op() == jsast.OpLess ||
+func isCount(n jsast.Node, number value.Fact) bool {
+	return number.Mark == value.Count || parentOf(n).Right().Op() == jsast.OpLess ||
 		hasWord(n.Text()+" "+number.Origin.Text(), "count", "total", "length", "size", "num", "amount", "quantity", "index")
 }
 
-func (f *finder) positionCondition(c condition, position infer.Fact) {
+func (f *finder) positionCondition(c condition, position value.Fact) {
 	// Code that also compares the position knows about -1, and here means "not the first".
-	if position.Is(infer.Argument) || choosesByStart(c.node) || someRead(c.node, func(use jsast.Node) bool {
+	if position.Is(value.Argument) || choosesByStart(c.node) || someRead(c.node, func(use jsast.Node) bool {
 		op := parentOf(use).Op()
 		return isEquality(op) || isOrdering(op) || op == jsast.OpBitNot
 	}) {
 		return
 	}
 	x := fault{
-		at: c.node, from: []infer.Fact{position},
+		at: c.node, from: []value.Fact{position},
 		message: "as a condition, \"not found\" (-1) is true and \"found at the start\" (0) is false",
 		label:   "is an index or -1", help: abridge(asOperand(c.node)) + " !== -1",
 	}

@@ -5,8 +5,8 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -23,7 +23,7 @@ func objectArithmetic(f *finder) {
 	}
 }
 
-func isBigNumber(fact infer.Fact) bool { return fact.IsA("BigDecimal") || fact.IsA("BN") }
+func isBigNumber(fact value.Fact) bool { return fact.IsA("BigDecimal") || fact.IsA("BN") }
 
 func (f *finder) objectOperand(c conversion) {
 	partner := f.Of(c.partner())
@@ -36,8 +36,8 @@ func (f *finder) objectOperand(c conversion) {
 		(!isArray(partner) || isBoxedText(literal)) {
 		return
 	}
-	object, ok := arriving(c.value, c.operand, func(fact infer.Fact) bool {
-		if fact.Object == nil || fact.Is(infer.Documented) && !isPromise(fact) {
+	object, ok := arriving(c.value, c.operand, func(fact value.Fact) bool {
+		if fact.Object == nil || fact.Is(value.Documented) && !isPromise(fact) {
 			return false
 		}
 		converted := f.Convert(fact, c.hint(), c.operand)
@@ -55,7 +55,7 @@ func (f *finder) objectOperand(c conversion) {
 		return
 	}
 	x := fault{
-		at: c.node, about: nodes(c.operand, c.partner()), level: levelOf(c.value), from: []infer.Fact{object},
+		at: c.node, about: nodes(c.operand, c.partner()), level: levelOf(c.value), from: []value.Fact{object},
 		label: fmt.Sprintf("%s is %s", code(c.operand), object.Noun()), help: "use one of its fields",
 	}
 	switch {
@@ -90,7 +90,7 @@ func (f *finder) objectOperand(c conversion) {
 }
 
 // holdsOneNumber recognises an array that converts as its only element does.
-func (f *finder) holdsOneNumber(array infer.Fact, c conversion) bool {
+func (f *finder) holdsOneNumber(array value.Fact, c conversion) bool {
 	switch site := array.Site(); {
 	case site.Kind() == jsast.ArrayLiteral:
 		return site.List().Len() == 1 && c.node.Contains(site)

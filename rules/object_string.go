@@ -6,7 +6,7 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -38,7 +38,7 @@ func isDeliberateText(c conversion) bool {
 }
 
 // isBody reports whether a request sends f as it is.
-func isBody(fact infer.Fact) bool {
+func isBody(fact value.Fact) bool {
 	for _, class := range [...]string{"Blob", "FormData", "URLSearchParams", "ArrayBuffer", "DataView", "ReadableStream", "Document"} {
 		if fact.IsA(class) {
 			return true
@@ -52,15 +52,15 @@ func (f *finder) defaultTextFault(c conversion) (fault, bool) {
 	matches := f.hasDefaultText(c)
 	object, ok := arriving(c.value, c.operand, matches)
 	if !ok {
-		object, ok = c.value.Find(func(fact infer.Fact) bool {
-			return isPromise(fact) && fact.Is(infer.Declared) && !fact.Is(infer.Documented)
+		object, ok = c.value.Find(func(fact value.Fact) bool {
+			return isPromise(fact) && fact.Is(value.Declared) && !fact.Is(value.Documented)
 		})
 	}
 	if !ok || c.use == sent && isBody(object) {
 		return fault{}, false
 	}
 	x := fault{
-		level: levelOf(c.value), from: []infer.Fact{object},
+		level: levelOf(c.value), from: []value.Fact{object},
 		message: fmt.Sprintf("%s becomes the text %s", object.Noun(), f.defaultText(object, c)),
 		label:   "is " + object.Noun(), help: "JSON.stringify(" + code(c.operand) + "), or one of its fields",
 	}
@@ -85,7 +85,7 @@ func (f *finder) defaultTextFault(c conversion) (fault, bool) {
 }
 
 func (f *finder) arrayTextFault(c conversion) (fault, bool) {
-	array, ok := c.value.Every(func(fact infer.Fact) bool { return fact.IsA("Array") && !f.Convert(fact, c.hint(), c.operand).Own })
+	array, ok := c.value.Every(func(fact value.Fact) bool { return fact.IsA("Array") && !f.Convert(fact, c.hint(), c.operand).Own })
 	if !ok || c.use == listed || c.use == added && !f.isJoined(c) {
 		return fault{}, false
 	}
@@ -93,14 +93,14 @@ func (f *finder) arrayTextFault(c conversion) (fault, bool) {
 	c.use = listed
 	if object, ok := elements.Every(f.hasDefaultText(c)); ok {
 		return fault{
-			from:    []infer.Fact{object},
+			from:    []value.Fact{object},
 			message: "each element of this array becomes the text " + f.defaultText(object, c),
 			label:   "holds " + object.Noun(), help: "JSON.stringify(" + code(c.operand) + "), or map each element to its text",
 		}, true
 	}
-	if _, ok := elements.Every(func(fact infer.Fact) bool { return fact.Is(infer.Markup) }); ok && methodName(c.node) != "toString" && !c.operand.Is(jsast.Written) {
+	if _, ok := elements.Every(func(fact value.Fact) bool { return fact.Is(value.Markup) }); ok && methodName(c.node) != "toString" && !c.operand.Is(jsast.Written) {
 		return fault{
-			from:    []infer.Fact{array},
+			from:    []value.Fact{array},
 			message: "an array of markup is joined with commas, which then show on the page",
 			label:   "is an array", help: "add .join('')", fix: replace(c.operand, tight(c.operand)+".join('')"),
 		}, true
@@ -110,14 +110,14 @@ func (f *finder) arrayTextFault(c conversion) (fault, bool) {
 
 func (f *finder) functionTextFault(c conversion) (fault, bool) {
 	// A function that was passed in is named in a message for want of anything better.
-	function, ok := c.value.Every(func(fact infer.Fact) bool {
-		return fact.IsFunction() && !fact.Is(infer.Argument) && !f.Convert(fact, c.hint(), c.operand).Own
+	function, ok := c.value.Every(func(fact value.Fact) bool {
+		return fact.IsFunction() && !fact.Is(value.Argument) && !f.Convert(fact, c.hint(), c.operand).Own
 	})
 	if !ok || c.use&(explicit|listed) != 0 || c.operand.Unparen().Kind().IsFunction() || wantsSource(c) {
 		return fault{}, false
 	}
 	x := fault{
-		level: levelOf(c.value), from: []infer.Fact{function},
+		level: levelOf(c.value), from: []value.Fact{function},
 		message: "a function that is not called becomes its source text",
 		label:   "is " + function.Noun(), help: "call it: " + code(c.operand) + "()", fix: replace(c.operand, tight(c.operand)+"()"),
 	}
@@ -146,7 +146,7 @@ func wantsSource(c conversion) bool {
 }
 
 func (f *finder) chunkTextFault(c conversion) (fault, bool) {
-	chunk, ok := c.value.Every(func(fact infer.Fact) bool { return fact.Mark == infer.Chunk })
+	chunk, ok := c.value.Every(func(fact value.Fact) bool { return fact.Mark == value.Chunk })
 	if !ok || c.use != added || c.node.Kind() != jsast.Assign && targetOf(c.node).Text() != c.partner().Text() {
 		return fault{}, false
 	}
@@ -159,7 +159,7 @@ func (f *finder) chunkTextFault(c conversion) (fault, bool) {
 		level = analysis.Note
 	}
 	return fault{
-		level: level, from: []infer.Fact{chunk},
+		level: level, from: []value.Fact{chunk},
 		message: "each chunk is decoded alone, so a character that is split between two is corrupted",
 		label:   "is a Buffer", help: "call setEncoding('utf8') on the stream first, or use Buffer.concat",
 	}, true

@@ -11,7 +11,6 @@ import (
 	"testing"
 
 	"github.com/aymanbagabas/go-udiff"
-
 	"github.com/coercelint/coercelint/internal/config"
 	"github.com/coercelint/coercelint/internal/driver/finding"
 	"github.com/coercelint/coercelint/internal/source"

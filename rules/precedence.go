@@ -6,7 +6,7 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -79,7 +79,7 @@ func (f *finder) negatedOperand(n jsast.Node) {
 			return
 		case len(right.Facts) == 0 && (isNegated(op) || f.Of(inner).Seen()&coercion.Boolean != 0 || hasWord(nameOf(n.Right()), "is", "has")): // an exclusive or
 			return
-		case (isConstant && number == 0 || isSpelledWords(n.Right()) && !right.Has(infer.NonEmpty)) && (op == jsast.OpGreater || op == jsast.OpEq || op == jsast.OpNotEq):
+		case (isConstant && number == 0 || isSpelledWords(n.Right()) && !right.Has(value.NonEmpty)) && (op == jsast.OpGreater || op == jsast.OpEq || op == jsast.OpNotEq):
 			x.level = analysis.Note // `!count > 0` comes to the same as `!(count > 0)`
 		case op == jsast.OpStrictEq || op == jsast.OpStrictNotEq:
 			x.level = levelOf(right)

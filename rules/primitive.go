@@ -2,7 +2,7 @@ package rules
 
 import (
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -27,11 +27,11 @@ func (f *finder) writeToPrimitive(target jsast.Node) {
 	if primitive.Kind == coercion.Boolean && parentOf(primitive.Origin).Kind() == jsast.Logical {
 		return // the false of `test && object`
 	}
-	if name := target.Key().Name(); primitive.Is(infer.Library) && target.Object().Kind() == jsast.Member && (name == "value" || name == "checked") {
+	if name := target.Key().Name(); primitive.Is(value.Library) && target.Object().Kind() == jsast.Member && (name == "value" || name == "checked") {
 		return // in `form.id.value`, a control named id hides the form's own
 	}
 	x := fault{
-		at: target, level: levelOf(v), from: []infer.Fact{primitive},
+		at: target, level: levelOf(v), from: []value.Fact{primitive},
 		message: "a property written to " + primitive.Noun() + " is lost, or throws a TypeError in strict mode",
 		label:   code(target.Object()) + " is " + primitive.Noun(), help: "keep the value and the property together in an object",
 	}
@@ -42,9 +42,9 @@ func (f *finder) writeToPrimitive(target jsast.Node) {
 }
 
 // isGuessedInput recognises getAttribute on an unknown object. In 3D libraries it gives an object.
-func isGuessedInput(v infer.Value) bool {
-	_, ok := v.Find(func(fact infer.Fact) bool {
-		return fact.Is(infer.Guessed) && fact.Kind != coercion.String || fact.Is(infer.Guessed) && fact.Mark == infer.InputText
+func isGuessedInput(v value.Value) bool {
+	_, ok := v.Find(func(fact value.Fact) bool {
+		return fact.Is(value.Guessed) && fact.Kind != coercion.String || fact.Is(value.Guessed) && fact.Mark == value.InputText
 	})
 	return ok
 }

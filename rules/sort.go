@@ -5,7 +5,7 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -51,7 +51,7 @@ func (f *finder) defaultSort(call jsast.Node) {
 		if hasEqualWidths(receiver) {
 			return
 		}
-		if first, _ = elements.OfKind(coercion.Number); first.Mark == infer.Timestamp {
+		if first, _ = elements.OfKind(coercion.Number); first.Mark == value.Timestamp {
 			x.level = analysis.Note // they have had 13 digits since 2001
 		}
 	case elements.Mostly(coercion.BigInt):
@@ -64,7 +64,7 @@ func (f *finder) defaultSort(call jsast.Node) {
 	default:
 		x.notes = append(x.notes, "its elements are used in arithmetic")
 	}
-	x.from = []infer.Fact{first}
+	x.from = []value.Fact{first}
 	f.report(x)
 }
 
@@ -87,16 +87,16 @@ func (f *finder) givesNumbers(n jsast.Node) bool {
 }
 
 // comparatorOf returns the function in sight that a call of sort is given.
-func (f *finder) comparatorOf(call jsast.Node) infer.Fact {
+func (f *finder) comparatorOf(call jsast.Node) value.Fact {
 	comparator, _ := f.Of(call.List().At(0)).Single()
 	if !isSort(call) || !comparator.Function().Kind().IsFunction() || !mayBeArray(f.Of(call.Callee().Object())) {
-		return infer.Fact{}
+		return value.Fact{}
 	}
 	return comparator
 }
 
 // resultPlace returns where to report on what a comparator returns.
-func (f *finder) resultPlace(comparator infer.Fact, call jsast.Node) jsast.Node {
+func (f *finder) resultPlace(comparator value.Fact, call jsast.Node) jsast.Node {
 	if returns, _ := f.Returns(comparator.Function()); len(returns) > 0 && returns[0].File() == call.File() {
 		return returns[len(returns)-1]
 	}
@@ -112,7 +112,7 @@ func (f *finder) badComparator(call jsast.Node) {
 	returns, _ := f.Returns(comparator.Function())
 	x := fault{at: f.resultPlace(comparator, call), help: "return a negative number, zero or a positive number, as a - b does"}
 	if x.at == call.List().At(0) {
-		x.from = []infer.Fact{comparator}
+		x.from = []value.Fact{comparator}
 	}
 	switch _, async := result.Every(isPromise); {
 	case result.Only(coercion.Boolean):
@@ -138,7 +138,7 @@ func (f *finder) subtractsNonNumbers(n jsast.Node) bool {
 	if n.Kind() != jsast.Binary || n.Op() != jsast.OpSub {
 		return false
 	}
-	_, ok := f.Of(n.Left()).Every(func(fact infer.Fact) bool {
+	_, ok := f.Of(n.Left()).Every(func(fact value.Fact) bool {
 		return isNeverNumber(fact) || fact.Kind == coercion.String && hasWord(methodName(fact.Origin), "case") ||
 			fact.Object != nil && f.Convert(fact, coercion.HintNumber, n).Tag != ""
 	})

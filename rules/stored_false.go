@@ -4,24 +4,24 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 // storedFalse finds text from outside that stands for a boolean.
-func (f *finder) storedFalse(c condition, v infer.Value) {
+func (f *finder) storedFalse(c condition, v value.Value) {
 	if c.kept || someRead(c.node, isUsedAsText) {
 		return
 	}
-	input, ok := v.Find(func(fact infer.Fact) bool { return fact.Mark == infer.InputText })
-	fallback, hasFallback := v.Find(func(fact infer.Fact) bool {
+	input, ok := v.Find(func(fact value.Fact) bool { return fact.Mark == value.InputText })
+	fallback, hasFallback := v.Find(func(fact value.Fact) bool {
 		return fact.Origin.Kind() == jsast.StringLiteral && fact.Origin.StringValue() == "false" || ok && fact.Kind == coercion.Boolean && isFallbackFor(fact.Origin, input.Origin) &&
 			(fact.Origin.Text() == "true" || fact.Origin.Text() == "false" && !hasWord(input.Origin.Text(), "debug", "verbose", "trace", "ci"))
 	})
-	var shown []infer.Fact
+	var shown []value.Fact
 	switch {
 	case hasFallback:
-		shown = []infer.Fact{input, fallback}
+		shown = []value.Fact{input, fallback}
 	case !ok || !v.Mostly(coercion.String) && nameOf(input.Origin.Object()) != "dataset":
 		return
 	case nameOf(input.Origin.Callee()) == "getInput":
@@ -29,13 +29,13 @@ func (f *finder) storedFalse(c condition, v infer.Value) {
 		if before, after := textAround(input.Origin, jsast.Node{}); strings.Contains(before+after, input.Origin.Text()) || isPresenceCheck(c) {
 			return
 		}
-		shown = []infer.Fact{input}
+		shown = []value.Fact{input}
 	default:
 		stored, ok := f.storedBoolean(input.Origin)
 		if _, after := textAround(c.node, guarded(c.node)); !ok || strings.Contains(after, c.node.Text()) && !strings.Contains(after, c.node.Text()+" = ") {
 			return
 		}
-		shown = []infer.Fact{input, stored}
+		shown = []value.Fact{input, stored}
 	}
 	f.report(fault{
 		at: c.node, from: shown,
@@ -66,7 +66,7 @@ func isPresenceCheck(c condition) bool {
 }
 
 // storedBoolean finds a place in the file that stores a possible false where read reads.
-func (f *finder) storedBoolean(read jsast.Node) (infer.Fact, bool) {
+func (f *finder) storedBoolean(read jsast.Node) (value.Fact, bool) {
 	var values []jsast.Node
 	store, key := read.Object(), read.Key().Name()
 	setter := map[string]string{"getItem": "setItem", "getAttribute": "setAttribute"}[methodName(read)]
@@ -77,7 +77,7 @@ func (f *finder) storedBoolean(read jsast.Node) (infer.Fact, bool) {
 		}
 	}
 	if key == "" || read.File() != f.file {
-		return infer.Fact{}, false
+		return value.Fact{}, false
 	}
 	for _, write := range f.FieldWrites(read, key) {
 		if nameOf(write.Object()) == nameOf(store) {
@@ -91,18 +91,18 @@ func (f *finder) storedBoolean(read jsast.Node) (infer.Fact, bool) {
 			}
 		}
 	}
-	for _, value := range values {
-		if fact, ok := f.Of(value).Find(mayBeFalse); ok {
+	for _, stored := range values {
+		if fact, ok := f.Of(stored).Find(mayBeFalse); ok {
 			return fact, true
 		}
-		if value.Key().Name() == "checked" && len(f.Of(value).Facts) == 0 {
-			return infer.Fact{Kind: coercion.Boolean, Origin: value}, true
+		if stored.Key().Name() == "checked" && len(f.Of(stored).Facts) == 0 {
+			return value.Fact{Kind: coercion.Boolean, Origin: stored}, true
 		}
 	}
-	return infer.Fact{}, false
+	return value.Fact{}, false
 }
 
-func mayBeFalse(fact infer.Fact) bool {
+func mayBeFalse(fact value.Fact) bool {
 	text, _ := fact.Text()
-	return text == "false" || fact.Kind == coercion.Boolean && (!fact.Is(infer.Constant) || !fact.Origin.BooleanValue())
+	return text == "false" || fact.Kind == coercion.Boolean && (!fact.Is(value.Constant) || !fact.Origin.BooleanValue())
 }

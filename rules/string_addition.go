@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -14,19 +14,19 @@ func stringAddition(f *finder) {
 		if c.use != added {
 			continue
 		}
-		text, ok := c.value.Find(func(fact infer.Fact) bool {
+		text, ok := c.value.Find(func(fact value.Fact) bool {
 			return holdsNumber(fact) && (!isPadding(fact) || c.node.Left() != c.operand)
 		})
 		if !ok || isSpelledWords(c.operand) || !f.meansAddition(c, text) {
 			continue
 		}
 		x := fault{
-			at: c.node, about: nodes(c.operand, c.partner()), from: []infer.Fact{text},
+			at: c.node, about: nodes(c.operand, c.partner()), from: []value.Fact{text},
 			message: `+ joins text instead of adding: "5" + 1 is "51"`,
 			label:   fmt.Sprintf("%s is %s", code(c.operand), text.Noun()),
 		}
 		convert := "Number("
-		if text.Mark == infer.UnitText {
+		if text.Mark == value.UnitText {
 			convert, x.message = "parseFloat(", `+ joins text instead of adding: "12px" + 1 is "12px1"`
 		}
 		if x.help = convert + code(c.operand) + ")"; !c.operand.Is(jsast.Written) {
@@ -52,15 +52,15 @@ func (f *finder) isFixedNumber(n jsast.Node) bool {
 }
 
 // isPadding recognises the "0" of `'0' + minutes`.
-func isPadding(fact infer.Fact) bool {
+func isPadding(fact value.Fact) bool {
 	return fact.Origin.Kind() == jsast.StringLiteral && strings.HasPrefix(fact.Origin.StringValue(), "0")
 }
 
 // meansAddition weighs the signs that a sum was wanted where text meets +.
-func (f *finder) meansAddition(c conversion, text infer.Fact) bool {
+func (f *finder) meansAddition(c conversion, text value.Fact) bool {
 	partner := c.partner().Unwrap()
 	other := f.Of(partner)
-	if _, isWords := c.value.Find(func(fact infer.Fact) bool { return fact.Mark == infer.WordText }); isWords || isSpelledWords(partner) ||
+	if _, isWords := c.value.Find(func(fact value.Fact) bool { return fact.Mark == value.WordText }); isWords || isSpelledWords(partner) ||
 		hasWord(nameOf(c.operand)+" "+nameOf(c.operand.Object()), "unit", "units", "suffix", "prefix", "sign") ||
 		hasWord(nameOf(c.operand), "host", "url", "uri", "dir") && !hasWord(nameOf(c.operand), "port", "count") {
 		return false
@@ -69,41 +69,41 @@ func (f *finder) meansAddition(c conversion, text infer.Fact) bool {
 	if parentOf(factor).Op() == jsast.OpPlus {
 		factor = parentOf(factor)
 	}
-	if product := parentOf(factor); product.Op() == jsast.OpMul && c.operand.Kind() == jsast.Index && text.Mark == infer.PieceText &&
+	if product := parentOf(factor); product.Op() == jsast.OpMul && c.operand.Kind() == jsast.Index && text.Mark == value.PieceText &&
 		partner.Text() == "1" && !isLiteral(otherSide(product, factor)) {
 		return false // `(match[1] + 1) * match[2]` makes "-1" or "+1" of a captured sign
 	}
 	number, isNumber := other.OfKind(coercion.Number)
 	// An accumulator turns into text through this very sum.
-	_, isText := other.Find(func(fact infer.Fact) bool { return fact.Kind == coercion.String && fact.Origin != c.node })
+	_, isText := other.Find(func(fact value.Fact) bool { return fact.Kind == coercion.String && fact.Origin != c.node })
 	if !isNumber || isText {
 		_, alsoNumeric := other.Find(holdsNumber)
 		switch {
-		case alsoNumeric && text.Mark != infer.UnitText && text.Mark != infer.WrittenNumber:
+		case alsoNumeric && text.Mark != value.UnitText && text.Mark != value.WrittenNumber:
 			return f.endsAsNumber(c.node) || isNamedAsSum(c.node) || isTypedNumber(c, text) && isTypedNumber(conversion{node: c.node, operand: partner}, other.Facts[0]) ||
 				f.isUsedAsNumberElsewhere(c.operand) && f.isUsedAsNumberElsewhere(partner) && !isSum(parentOf(c.node))
-		case len(other.Facts) == 0 && text.Mark != infer.WrittenNumber:
+		case len(other.Facts) == 0 && text.Mark != value.WrittenNumber:
 			return f.endsAsNumber(c.node)
 		}
 		return false
 	}
 	isLiteralNumber := isLiteral(partner) || f.isFixedNumber(partner) && !isSum(parentOf(c.node))
 	switch {
-	case text.Mark == infer.WrittenNumber:
+	case text.Mark == value.WrittenNumber:
 		return f.endsAsNumber(c.node) && !isSpelledConversion(c.operand)
 	case text.Origin.Kind() == jsast.StringLiteral:
-		return text.Mark == infer.NumericText && (c.value.Mostly(coercion.String) || text.Is(infer.Argument)) &&
+		return text.Mark == value.NumericText && (c.value.Mostly(coercion.String) || text.Is(value.Argument)) &&
 			(isLiteralNumber || isComputed(number) || f.endsAsNumber(c.node) || isNamedAsSum(c.node) || f.isUsedAsNumberElsewhere(c.operand))
-	case text.Mark == infer.UnitText:
+	case text.Mark == value.UnitText:
 		return hasUnit(text, c.node)
-	case text.Mark == infer.NumericText, text.Mark == infer.IndexText:
+	case text.Mark == value.NumericText, text.Mark == value.IndexText:
 		return true
 	case isAppendedTo(c) && hasWord(c.operand.Key().Name(), "value", "text", "html") && partner.Text() != "1" && !isNamedAsSum(c.node):
 		return false // a keypad appends digits to a display
-	case isComputed(number) && text.Mark != infer.KeyText, isSeed(other), isFallbackZero(number), isLiteralNumber,
+	case isComputed(number) && text.Mark != value.KeyText, isSeed(other), isFallbackZero(number), isLiteralNumber,
 		f.endsAsNumber(c.node), isNamedAsSum(c.node), f.isUsedAsNumberElsewhere(c.operand):
 		return true
-	case text.Mark != infer.InputText:
+	case text.Mark != value.InputText:
 		return c.node.Kind() == jsast.Assign && partner.Is(jsast.Written) && number.Origin.Kind() == jsast.NumberLiteral && other.Mostly(coercion.Number|coercion.String)
 	}
 	// Text + one number is how names are made, as in `prefix + i`.
@@ -111,16 +111,16 @@ func (f *finder) meansAddition(c conversion, text infer.Fact) bool {
 }
 
 // mayBeName reports whether anything suggests that text from outside is a word.
-func mayBeName(c conversion, text infer.Fact) bool {
+func mayBeName(c conversion, text value.Fact) bool {
 	return methodName(text.Origin) == "getAttribute" || methodName(text.Origin) == "attr" || isSum(parentOf(c.node)) || someRead(c.operand, isTakenApart) ||
 		hasWord(namesOf(c, text), "prefix", "name", "label", "title", "id", "key", "url", "path", "dir", "host", "text", "tag", "code")
 }
 
 // isTypedNumber reports whether an operand is what a person typed, under a name
 // that is given to numbers.
-func isTypedNumber(c conversion, text infer.Fact) bool {
+func isTypedNumber(c conversion, text value.Fact) bool {
 	source := nameOf(text.Origin) + nameOf(text.Origin.Callee())
-	if text.Mark != infer.InputText || source != "value" && source != "val" && source != "prompt" && source != "question" ||
+	if text.Mark != value.InputText || source != "value" && source != "val" && source != "prompt" && source != "question" ||
 		c.node.Kind() != jsast.Binary || isAppendedTo(c) || mayBeName(c, text) || c.operand.Unwrap().Kind() == jsast.Conditional ||
 		parentOf(c.node).Kind() == jsast.Binary || parentOf(c.node).Kind() == jsast.Unary {
 		return false
@@ -136,17 +136,17 @@ var quantityWords = []string{
 }
 
 // namesOf returns the source of an operand and of where its text comes from.
-func namesOf(c conversion, text infer.Fact) string {
+func namesOf(c conversion, text value.Fact) string {
 	return strings.ReplaceAll(code(c.operand)+" "+abridge(text.Origin.Text()), "getElementById", "")
 }
 
 // isComputed reports whether a number comes from arithmetic. A remainder is often a digit to append.
-func isComputed(number infer.Fact) bool {
+func isComputed(number value.Fact) bool {
 	return isArithmetic(number.Origin.Op()) && number.Origin.Op() != jsast.OpMod
 }
 
 // isFallbackZero recognises the 0 of `total || 0`.
-func isFallbackZero(number infer.Fact) bool {
+func isFallbackZero(number value.Fact) bool {
 	return number.Origin.Text() == "0" && number.Origin.Parent().Kind() == jsast.Logical
 }
 

@@ -3,12 +3,12 @@ package rules
 import (
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 func symbolConversion(f *finder) {
-	isSymbol := func(fact infer.Fact) bool { return fact.Kind == coercion.Symbol }
+	isSymbol := func(fact value.Fact) bool { return fact.Kind == coercion.Symbol }
 	for _, c := range f.conversions {
 		if c.use&(explicit|keyed) != 0 || c.value.Seen()&coercion.Symbol == 0 {
 			continue
@@ -16,14 +16,14 @@ func symbolConversion(f *finder) {
 		symbol, ok := arriving(c.value, c.operand, isSymbol)
 		if !ok {
 			// The engine or a type says that some of the keys are symbols.
-			symbol, ok = c.value.Find(func(fact infer.Fact) bool {
-				return isSymbol(fact) && (fact.Is(infer.Library|infer.Declared) || c.use == listed)
+			symbol, ok = c.value.Find(func(fact value.Fact) bool {
+				return isSymbol(fact) && (fact.Is(value.Library|value.Declared) || c.use == listed)
 			})
 		}
 		if !ok || isProvoked(c.node) {
 			continue
 		}
-		x := fault{at: c.operand, level: levelOf(c.value), from: []infer.Fact{symbol}, label: "is a Symbol"}
+		x := fault{at: c.operand, level: levelOf(c.value), from: []value.Fact{symbol}, label: "is a Symbol"}
 		if !c.value.Only(coercion.Symbol) {
 			x.label = "may be a Symbol"
 		}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -35,11 +35,11 @@ func truthyCondition(f *finder) {
 	}
 }
 
-func (f *finder) objectCondition(c condition, v infer.Value) {
+func (f *finder) objectCondition(c condition, v value.Value) {
 	object := v.Facts[0]
-	x := fault{at: c.node, level: levelOf(v), from: []infer.Fact{object}, label: "is " + object.Noun()}
+	x := fault{at: c.node, level: levelOf(v), from: []value.Fact{object}, label: "is " + object.Noun()}
 	_, promise := v.Every(isPromise)
-	_, function := v.Every(infer.Fact.IsFunction)
+	_, function := v.Every(value.Fact.IsFunction)
 	switch {
 	case c.kept && isChosen(c.node):
 		return
@@ -69,11 +69,11 @@ func isChosen(n jsast.Node) bool {
 
 // isForgottenPromise reports whether n is tested for what it resolves to. One that
 // is kept, and awaited or chained elsewhere, is tested for being there.
-func isForgottenPromise(n jsast.Node, v infer.Value) bool {
+func isForgottenPromise(n jsast.Node, v value.Value) bool {
 	if n.Kind() == jsast.Call {
 		return true
 	}
-	return n.Symbol().Exists() && !v.Has(infer.Argument) && v.Facts[0].Origin.Kind() != jsast.Parameter &&
+	return n.Symbol().Exists() && !v.Has(value.Argument) && v.Facts[0].Origin.Kind() != jsast.Parameter &&
 		n.Symbol().Declaration().Parent().Init().Kind() == jsast.Call && !someRead(n, func(use jsast.Node) bool {
 		switch user := parentOf(use); user.Key().Name() {
 		case "then", "catch", "finally":
@@ -86,8 +86,8 @@ func isForgottenPromise(n jsast.Node, v infer.Value) bool {
 
 // isForgottenCall tells a predicate without its parentheses from a test that a
 // function exists, after which it is used.
-func (f *finder) isForgottenCall(n jsast.Node, function infer.Fact) bool {
-	if function.Is(infer.Argument|infer.Guessed|infer.Documented) || n.Kind() != jsast.Identifier && n.Kind() != jsast.Member ||
+func (f *finder) isForgottenCall(n jsast.Node, function value.Fact) bool {
+	if function.Is(value.Argument|value.Guessed|value.Documented) || n.Kind() != jsast.Identifier && n.Kind() != jsast.Member ||
 		nameOf(n.Object()) == "prototype" || function.Function().Kind().IsClass() {
 		return false
 	}
@@ -113,16 +113,16 @@ func (f *finder) isAssigned(n jsast.Node) bool {
 	return slices.ContainsFunc(f.FieldWrites(n, nameOf(n)), func(write jsast.Node) bool { return nameOf(write.Object()) != "prototype" })
 }
 
-func (f *finder) textCondition(c condition, v infer.Value) {
+func (f *finder) textCondition(c condition, v value.Value) {
 	n, user := c.node, parentOf(c.node)
 	x := fault{at: n, level: levelOf(v), label: "is text that is never empty"}
 	switch text, _ := v.Single(); {
-	case !v.Only(coercion.String) || !text.Is(infer.NonEmpty):
+	case !v.Only(coercion.String) || !text.Is(value.NonEmpty):
 		return
 	case n.Op() == jsast.OpTypeof && isBuildFlag(n.Operand()):
 		return
 	case isChosen(n),
-		c.kept && f.Of(user.Right()).Only(coercion.String) && !f.Of(user.Right()).Has(infer.NonEmpty): // a fallback to "" loses nothing
+		c.kept && f.Of(user.Right()).Only(coercion.String) && !f.Of(user.Right()).Has(value.NonEmpty): // a fallback to "" loses nothing
 		return
 	case n.Op() == jsast.OpTypeof:
 		x.message, x.help = `typeof gives text, and even "undefined" is truthy`, code(n)+" !== 'undefined'"
@@ -180,7 +180,7 @@ func (f *finder) asyncPredicate(call, list, callback jsast.Node) {
 		label:   "accepts every element", help: "await Promise.all(items.map(test)) first, and use its results",
 	}
 	if !call.Contains(function.Origin) {
-		x.from = []infer.Fact{function}
+		x.from = []value.Fact{function}
 	}
 	f.report(x)
 }

@@ -2,7 +2,7 @@ package rules
 
 import (
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 )
 
 func unconvertibleObject(f *finder) {
@@ -22,14 +22,14 @@ func (f *finder) checkConvertible(c conversion) {
 	if c.value.Seen()&coercion.Object == 0 || methodName(c.node) == "toString" {
 		return
 	}
-	object, ok := arriving(c.value, c.operand, func(fact infer.Fact) bool {
+	object, ok := arriving(c.value, c.operand, func(fact value.Fact) bool {
 		return fact.Object != nil && f.Convert(fact, c.hint(), c.operand).Kinds == 0
 	})
 	if !ok || isProvoked(c.node) {
 		return
 	}
 	x := fault{
-		at: c.operand, about: nodes(c.node), level: levelOf(c.value), from: []infer.Fact{object},
+		at: c.operand, about: nodes(c.node), level: levelOf(c.value), from: []value.Fact{object},
 		message: "converting an object with no prototype throws a TypeError",
 		label:   "has neither toString nor valueOf", help: "JSON.stringify(" + code(c.operand) + "), or use one of its fields",
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/coercelint/coercelint/internal/config"
 	"github.com/coercelint/coercelint/internal/driver/finding"
 	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/unit"
 	"github.com/coercelint/coercelint/internal/project/files"
 	"github.com/coercelint/coercelint/internal/project/modules"
 	"github.com/coercelint/coercelint/internal/source"
@@ -34,7 +35,7 @@ var SyntaxError = &analysis.Analyzer{
 type Source struct {
 	Doc *source.Document
 	// Unit is nil if Doc does not parse, and Err then says why.
-	Unit *infer.Unit
+	Unit *unit.Unit
 	Err  error
 }
 
@@ -44,7 +45,7 @@ func Parse(doc *source.Document) Source {
 	if err != nil {
 		return Source{Doc: doc, Err: err}
 	}
-	return Source{Doc: doc, Unit: infer.NewUnit(file, doc.AssignedOutside)}
+	return Source{Doc: doc, Unit: unit.New(file, doc.AssignedOutside)}
 }
 
 // Tree returns the parsed file, or nil.

@@ -4,26 +4,27 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/jsdoc"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 // annotated gives the values of a TypeScript annotation. Nothing enforces a type
 // at run time, so it is never certain.
-func (in *Info) annotated(annotation, origin jsast.Node) Value {
+func (in *Info) annotated(annotation, origin jsast.Node) value.Value {
 	if !annotation.Exists() {
-		return unknown
+		return value.Unknown
 	}
-	scope := in.newScope(typeScope{written: annotation, traits: Declared})
-	return in.instantiate(in.typeOf(annotation), scope, origin).doubted()
+	scope := in.newScope(value.Scope{Written: annotation, Traits: value.Declared})
+	return in.instantiate(in.typeOf(annotation), scope, origin).Doubted()
 }
 
 // documented gives the values of a type in the comment on the node at.
-func (in *Info) documented(t *typeexpr.Type, comment jsdoc.Comment, at, origin jsast.Node) Value {
+func (in *Info) documented(t *typeexpr.Type, comment jsdoc.Comment, at, origin jsast.Node) value.Value {
 	if t == nil || comment.Has("template") && t.Form == typeexpr.Named && comment.IsTemplate(t.Name) {
-		return unknown
+		return value.Unknown
 	}
-	scope := in.newScope(typeScope{written: at, traits: Declared | Documented})
-	return in.instantiate(t, scope, origin).doubted()
+	scope := in.newScope(value.Scope{Written: at, Traits: value.Declared | value.Documented})
+	return in.instantiate(t, scope, origin).Doubted()
 }
 
 // commentOn returns the JSDoc comment of a function, variable or member. It
@@ -53,12 +54,12 @@ func commentOn(n jsast.Node) (jsdoc.Comment, bool) {
 }
 
 // declared gives what the annotation on a variable or parameter says.
-func (in *Info) declared(name jsast.Node) Value {
+func (in *Info) declared(name jsast.Node) value.Value {
 	switch parent := name.Parent(); {
 	case parent.Kind() == jsast.Parameter:
 		return in.declaredParameter(parent, indexIn(parent.Parent().Params(), parent))
 	case parent.Kind() != jsast.Declarator:
-		return unknown
+		return value.Unknown
 	case parent.Type().Exists():
 		return in.annotated(parent.Type(), parent.Type())
 	default:
@@ -66,17 +67,17 @@ func (in *Info) declared(name jsast.Node) Value {
 	}
 }
 
-func (in *Info) commentType(n, origin jsast.Node) Value {
+func (in *Info) commentType(n, origin jsast.Node) value.Value {
 	comment, ok := commentOn(n)
 	if !ok {
-		return unknown
+		return value.Unknown
 	}
 	t, _ := comment.Type()
 	return in.documented(t, comment, n, origin)
 }
 
-func (in *Info) declaredParameter(p jsast.Node, index int) Value {
-	v, optional := unknown, p.Is(jsast.Optional)
+func (in *Info) declaredParameter(p jsast.Node, index int) value.Value {
+	v, optional := value.Unknown, p.Is(jsast.Optional)
 	if p.Type().Exists() {
 		v = in.annotated(p.Type(), p)
 	} else if comment, ok := commentOn(p.Parent()); ok && !p.Is(jsast.Rest) {
@@ -89,13 +90,13 @@ func (in *Info) declaredParameter(p jsast.Node, index int) Value {
 		v = in.documented(t, comment, p, p)
 	}
 	if optional && v.Open == 0 {
-		v = in.union(v, in.one(Fact{Kind: coercion.Undefined, traits: v.commonTraits() & (Declared | Documented), Origin: p}))
+		v = in.Union(v, in.One(value.Fact{Kind: coercion.Undefined, Traits: v.CommonTraits() & (value.Declared | value.Documented), Origin: p}))
 	}
 	return v
 }
 
-func (in *Info) declaredResult(function jsast.Node) Value {
-	return in.ask(question{topic: declaredType, node: function}, func() Value {
+func (in *Info) declaredResult(function jsast.Node) value.Value {
+	return in.ask(question{topic: declaredType, node: function}, func() value.Value {
 		if function.Type().Exists() {
 			return in.annotated(function.Type(), function.Type())
 		}
@@ -105,27 +106,27 @@ func (in *Info) declaredResult(function jsast.Node) Value {
 				return in.documented(t, comment, function, function)
 			}
 		}
-		return unknown
+		return value.Unknown
 	})
 }
 
 // declaredMember gives what the annotation on a field of a class says.
-func (in *Info) declaredMember(members []jsast.Node) Value {
+func (in *Info) declaredMember(members []jsast.Node) value.Value {
 	if len(members) != 1 || !members[0].Type().Exists() {
-		return unknown
+		return value.Unknown
 	}
 	member := members[0]
-	return in.ask(question{topic: declaredType, node: member}, func() Value {
+	return in.ask(question{topic: declaredType, node: member}, func() value.Value {
 		v := in.annotated(member.Type(), member)
 		if member.Is(jsast.Optional) && v.Open == 0 {
-			v = in.union(v, in.one(Fact{Kind: coercion.Undefined, traits: Declared, Origin: member}))
+			v = in.Union(v, in.One(value.Fact{Kind: coercion.Undefined, Traits: value.Declared, Origin: member}))
 		}
 		return v
 	})
 }
 
 // orDeclared gives v, the value given to name, with what name's annotation adds.
-func (in *Info) orDeclared(v Value, name jsast.Node) Value {
+func (in *Info) orDeclared(v value.Value, name jsast.Node) value.Value {
 	if v.Open == 0 && v.Seen()&coercion.Object == 0 {
 		return v
 	}
@@ -134,7 +135,7 @@ func (in *Info) orDeclared(v Value, name jsast.Node) Value {
 
 // refined combines what was seen to arrive with what is declared. The former says
 // more, where it is complete; an empty container says less.
-func (in *Info) refined(seen, declared Value) Value {
+func (in *Info) refined(seen, declared value.Value) value.Value {
 	if len(declared.Facts) == 0 || declared.Open != 0 {
 		return seen
 	}
@@ -142,30 +143,30 @@ func (in *Info) refined(seen, declared Value) Value {
 	sameKinds := seen.Kinds()&^declared.Kinds()&^coercion.Nullish == 0
 	switch {
 	case seen.Open != 0 && sameKinds && declared.Only(coercion.String):
-		return in.union(Value{Facts: seen.Facts}, declared)
-	case seen.Open != 0, f.Object != nil && (isContainer(f.Object.class) || f.Object.shape == literalShape) && !declared.varied():
-		if declared.varied() && len(seen.Facts) > 0 {
+		return in.Union(value.Value{Facts: seen.Facts}, declared)
+	case seen.Open != 0, f.Object != nil && (isContainer(f.Object.Class) || f.Object.Shape == value.LiteralShape) && !declared.Varied():
+		if declared.Varied() && len(seen.Facts) > 0 {
 			return seen
 		}
 		return declared
-	case seen.Has(Argument) && sameKinds && !declared.Only(coercion.String):
+	case seen.Has(value.Argument) && sameKinds && !declared.Only(coercion.String):
 		return declared // other callers may pass the rest of it
 	}
 	return seen
 }
 
 // cast gives `x as T`. A cast changes nothing at run time, so what was seen wins.
-func (in *Info) cast(n jsast.Node) Value {
+func (in *Info) cast(n jsast.Node) value.Value {
 	v := in.Of(n.Operand())
 	target := in.annotated(n.Type(), n)
 	switch f, _ := v.Single(); {
-	case v.Has(Declared) && (len(target.Facts) > 0 || f.Kind&(coercion.BigInt|coercion.Symbol) == 0 && !f.IsA("Date")):
+	case v.Has(value.Declared) && (len(target.Facts) > 0 || f.Kind&(coercion.BigInt|coercion.Symbol) == 0 && !f.IsA("Date")):
 		return target // the author knows better than the type
 	case len(target.Facts) == 0 || target.Open != 0:
 		return v
-	case len(v.Facts) == 0, v.Open != 0 && v.Seen()&coercion.Object != 0, f.Object != nil && f.Object.class != nil && !f.Site().Exists():
+	case len(v.Facts) == 0, v.Open != 0 && v.Seen()&coercion.Object != 0, f.Object != nil && f.Object.Class != nil && !f.Site().Exists():
 		return target
-	case f.Object != nil && isContainer(f.Object.class) && target.Only(coercion.Object):
+	case f.Object != nil && isContainer(f.Object.Class) && target.Only(coercion.Object):
 		return target
 	}
 	return v

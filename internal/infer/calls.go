@@ -3,6 +3,8 @@ package infer
 import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/flow"
+	"github.com/coercelint/coercelint/internal/infer/limit"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -29,15 +31,15 @@ func (f *frame) contains(n jsast.Node) bool {
 }
 
 // call gives the result of a Call or New.
-func (in *Info) call(n jsast.Node) Value {
+func (in *Info) call(n jsast.Node) value.Value {
 	if isRequire(n) {
 		return in.required(n.List().At(0))
 	}
 	callee := in.Of(n.Callee())
-	var result Value
+	var result value.Value
 	for _, f := range callee.Facts {
 		if f.Kind&coercion.Nullish == 0 {
-			result = in.union(result, in.withTraits(in.callFact(f, n, callee.doubt), f.traits&(Guessed|mixed|Documented)))
+			result = in.Union(result, in.WithTraits(in.callFact(f, n, callee.Doubt), f.Traits&(value.Guessed|value.Mixed|value.Documented)))
 		}
 	}
 	switch {
@@ -48,41 +50,41 @@ func (in *Info) call(n jsast.Node) Value {
 	case callee.Kinds()&coercion.Nullish != 0 && flow.InOptionalChain(n):
 		result.Open |= coercion.Undefined
 	}
-	return result.orUnknown().doubtedIf(callee.doubt)
+	return result.OrUnknown().DoubtedIf(callee.Doubt)
 }
 
 // callFact gives the result of calling f. With doubt, another function may stand in its place.
-func (in *Info) callFact(f Fact, call jsast.Node, doubt bool) Value {
+func (in *Info) callFact(f value.Fact, call jsast.Node, doubt bool) value.Value {
 	function := f.Function()
 	switch {
 	case f.Object == nil:
-		return unknown
+		return value.Unknown
 	case !function.Exists():
 		return in.callLibrary(f, call)
 	case call.Kind() == jsast.New:
 		return in.construct(function, call)
 	case function.Kind().IsClass():
-		return unknown
+		return value.Unknown
 	}
 	v := in.invoke(function, call)
 	if doubt {
 		// What a method returns is often a stand-in for what its overrides return.
-		return in.varying(in.withoutPlaceholders(v))
+		return in.Varying(in.WithoutPlaceholders(v))
 	}
 	return v
 }
 
 // invoke gives what a function in sight returns to call, which may be absent.
-func (in *Info) invoke(function, call jsast.Node) Value {
+func (in *Info) invoke(function, call jsast.Node) value.Value {
 	origin := call
 	if !origin.Exists() {
 		origin = function
 	}
 	switch {
 	case function.Is(jsast.Generator) && function.Is(jsast.Async):
-		return in.native("AsyncGenerator", origin)
+		return in.Native("AsyncGenerator", origin)
 	case function.Is(jsast.Generator):
-		return in.native("Generator", origin)
+		return in.Native("Generator", origin)
 	}
 	declared := in.declaredResult(function)
 	if function.Is(jsast.Async) {
@@ -90,12 +92,12 @@ func (in *Info) invoke(function, call jsast.Node) Value {
 		if settled.Open != 0 {
 			settled = in.awaited(in.returned(function, call))
 		}
-		return in.object(Object{shape: nativeShape, class: promiseClass(), site: origin, node: function, args: in.list(settled)}, origin)
+		return in.Object(value.Object{Shape: value.NativeShape, Class: promiseClass(), Site: origin, Node: function, Args: in.List(settled)}, origin)
 	}
-	if declared.Open == 0 && !declared.Has(Documented) && !declared.Only(coercion.String) && !declared.Only(coercion.Number) {
+	if declared.Open == 0 && !declared.Has(value.Documented) && !declared.Only(coercion.String) && !declared.Only(coercion.Number) {
 		// Which member of a union comes back usually depends on the arguments.
-		if declared.varied() {
-			return in.blur(declared, Declared)
+		if declared.Varied() {
+			return in.Blur(declared, value.Declared)
 		}
 		return declared
 	}
@@ -103,11 +105,11 @@ func (in *Info) invoke(function, call jsast.Node) Value {
 }
 
 // returned gives the union of a function's returns, for the arguments of call.
-func (in *Info) returned(function, call jsast.Node) Value {
+func (in *Info) returned(function, call jsast.Node) value.Value {
 	q := question{topic: callResult, node: function}
 	body, ok := in.graph(function).Function(function)
 	if !ok || !function.Body().Exists() {
-		return unknown
+		return value.Unknown
 	}
 	first := function.FirstID()
 	size, height := function.ID()-first, 1
@@ -120,16 +122,16 @@ func (in *Info) returned(function, call jsast.Node) Value {
 	}
 	if !call.Exists() || function.Params().Len() == 0 || size > maxFrameNodes || height > maxFrames ||
 		in.isActive(function) || !in.spend(size/8+8) {
-		return in.ask(q, func() Value { return in.blur(in.results(function, body), mixed) })
+		return in.ask(q, func() value.Value { return in.Blur(in.results(function, body), value.Mixed) })
 	}
 	caller := in.frame
 	f := &frame{
 		function: function, call: call, caller: caller, height: height,
-		firstNode: first, nodes: in.slots.take(size),
-		firstDef: body.FirstDef, endDef: body.EndDef, defs: in.slots.take(int(body.EndDef - body.FirstDef)),
+		firstNode: first, nodes: in.slots.Take(size),
+		firstDef: body.FirstDef, endDef: body.EndDef, defs: in.slots.Take(int(body.EndDef - body.FirstDef)),
 	}
 	in.frame = f
-	v := in.blur(in.results(function, body), mixed)
+	v := in.Blur(in.results(function, body), value.Mixed)
 	in.frame = caller
 	if !f.readArguments {
 		in.answers[same] = in.remember(v)
@@ -146,32 +148,32 @@ func (in *Info) isActive(function jsast.Node) bool {
 	return false
 }
 
-func (in *Info) results(function jsast.Node, body flow.Function) Value {
-	if len(body.Returns) > maxNamesakes {
-		return unknown
+func (in *Info) results(function jsast.Node, body flow.Function) value.Value {
+	if len(body.Returns) > limit.Namesakes {
+		return value.Unknown
 	}
-	var v Value
+	var v value.Value
 	if body.FallsOff {
-		v = in.primitive(coercion.Undefined, Plain, function)
+		v = in.Primitive(coercion.Undefined, value.Plain, function)
 	}
 	for _, n := range body.Returns {
 		if n.Kind() == jsast.Return {
-			v = in.union(v, in.primitive(coercion.Undefined, Plain, n))
+			v = in.Union(v, in.Primitive(coercion.Undefined, value.Plain, n))
 		} else {
-			v = in.either(v, in.Of(n))
+			v = in.Either(v, in.Of(n))
 		}
 		if v.Open == coercion.Any {
-			return unknown
+			return value.Unknown
 		}
 	}
-	if v.varied() && function.Params().Len() > 0 && len(body.Returns) > 1 {
+	if v.Varied() && function.Params().Len() > 0 && len(body.Returns) > 1 {
 		// The arguments most likely choose which return is taken.
 		if in.frame != nil && in.frame.function == function {
 			in.frame.readArguments = true
 		}
-		return Value{Open: v.bound()}
+		return value.Value{Open: v.Bound()}
 	}
-	return v.orUnknown()
+	return v.OrUnknown()
 }
 
 // Returns lists the expressions that a function in sight returns.
@@ -189,31 +191,23 @@ func (in *Info) Returns(function jsast.Node) (expressions []jsast.Node, mayRetur
 }
 
 // Result returns what calling the function f gives, whatever the arguments.
-func (in *Info) Result(f Fact) Value {
+func (in *Info) Result(f value.Fact) value.Value {
 	if function := f.Function(); function.Kind().IsFunction() {
 		return in.invoke(function, jsast.Node{})
 	}
 	member, scope := in.signatures(f, jsast.Node{})
 	if member == nil {
-		return unknown
+		return value.Unknown
 	}
-	var v Value
+	var v value.Value
 	for _, overload := range member.Overloads {
-		v = in.union(v, in.instantiate(overload.Result, in.extend(scope, overload.TypeParams, nil), f.Origin))
+		v = in.Union(v, in.instantiate(overload.Result, in.extend(scope, overload.TypeParams, nil), f.Origin))
 	}
-	return v.doubted()
-}
-
-// Async returns the async function that made the promise f, if that is in sight.
-func (f Fact) Async() jsast.Node {
-	if !f.IsA("Promise") {
-		return jsast.Node{}
-	}
-	return f.Object.node
+	return v.Doubted()
 }
 
 // construct gives the object that `new` makes with a class or function in sight.
-func (in *Info) construct(class, call jsast.Node) Value {
+func (in *Info) construct(class, call jsast.Node) value.Value {
 	c := in.classOf(class)
 	for k := c; k != nil; k = k.base {
 		if !k.constructor.Exists() {
@@ -223,15 +217,15 @@ func (in *Info) construct(class, call jsast.Node) Value {
 		for _, n := range returns {
 			// `return new F()` is the usual guard against a forgotten new.
 			if n.Kind() != jsast.This && (n.Kind() != jsast.New || n.Callee().Symbol() != class.Ident().Symbol()) {
-				return Value{Open: coercion.Object}
+				return value.Value{Open: coercion.Object}
 			}
 		}
 	}
-	return in.object(Object{shape: instanceShape, node: class, site: call}, call).doubtedIf(c.isOpen())
+	return in.Object(value.Object{Shape: value.InstanceShape, Node: class, Site: call}, call).DoubtedIf(c.isOpen())
 }
 
 // bodyOf returns the function that runs when f is called or constructed, if in sight.
-func (in *Info) bodyOf(f Fact) jsast.Node {
+func (in *Info) bodyOf(f value.Fact) jsast.Node {
 	function := f.Function()
 	if function.Kind().IsClass() {
 		return constructorOf(function)

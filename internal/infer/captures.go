@@ -4,11 +4,12 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 // captured marks what a group of the match holds as a number, if its pattern says so.
-func (in *Info) captured(v Value, match Fact, group int) Value {
+func (in *Info) captured(v value.Value, match value.Fact, group int) value.Value {
 	call := match.Site()
 	pattern := call.List().At(0)
 	if call.Callee().Key().Name() == "exec" {
@@ -21,9 +22,9 @@ func (in *Info) captured(v Value, match Fact, group int) Value {
 		strings.Contains(literal[strings.LastIndexByte(literal, '/'):], "g") {
 		return v
 	}
-	return in.edit(v, func(f *Fact) bool {
-		if f.Mark == PieceText {
-			f.Mark = NumericText
+	return in.Edit(v, func(f *value.Fact) bool {
+		if f.Mark == value.PieceText {
+			f.Mark = value.NumericText
 		}
 		return true
 	})
@@ -31,16 +32,16 @@ func (in *Info) captured(v Value, match Fact, group int) Value {
 
 // replacedGroup gives the parameter at index of a function that is handed to replace,
 // if the group that it receives captures a number.
-func (in *Info) replacedGroup(function jsast.Node, index int) (Value, bool) {
+func (in *Info) replacedGroup(function jsast.Node, index int) (value.Value, bool) {
 	call := function.Parent()
 	pattern := call.List().At(0)
 	if pattern.Kind() != jsast.RegExpLiteral || index == 0 || !strings.HasPrefix(call.Callee().Key().Name(), "replace") ||
 		!isNumberPattern(groupSource(pattern.Text(), index)) {
-		return Value{}, false
+		return value.Value{}, false
 	}
-	v := in.one(Fact{Kind: coercion.String, Mark: NumericText, traits: Library, Origin: function.Params().At(index)})
+	v := in.One(value.Fact{Kind: coercion.String, Mark: value.NumericText, Traits: value.Library, Origin: function.Params().At(index)})
 	v.Open = coercion.Undefined // the group may take no part
-	return v.doubted(), true
+	return v.Doubted(), true
 }
 
 // groupSource returns a capturing group's own pattern, up to its first parenthesis,

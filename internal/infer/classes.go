@@ -6,6 +6,7 @@ import (
 
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -141,13 +142,13 @@ func (in *Info) readPrototype(c *class) bool {
 	return closed
 }
 
-func (in *Info) replacePrototype(c *class, value jsast.Node) bool {
-	switch first := value.List().At(0); {
-	case value.Kind() == jsast.ObjectLiteral:
-		return in.addMembers(c, value.List()) && !slices.ContainsFunc(c.members, func(m classMember) bool { return m.name == "__proto__" })
-	case value.Kind() == jsast.New:
-		return in.inherit(c, value.Callee())
-	case value.Callee().Text() == "Object.create" && value.List().Len() == 1 && first.Key().Name() == "prototype":
+func (in *Info) replacePrototype(c *class, given jsast.Node) bool {
+	switch first := given.List().At(0); {
+	case given.Kind() == jsast.ObjectLiteral:
+		return in.addMembers(c, given.List()) && !slices.ContainsFunc(c.members, func(m classMember) bool { return m.name == "__proto__" })
+	case given.Kind() == jsast.New:
+		return in.inherit(c, given.Callee())
+	case given.Callee().Text() == "Object.create" && given.List().Len() == 1 && first.Key().Name() == "prototype":
 		return in.inherit(c, first.Object())
 	}
 	return false
@@ -211,50 +212,50 @@ func definedValue(member jsast.Node) jsast.Node {
 }
 
 // instanceField gives a member of an object of a class in sight.
-func (in *Info) instanceField(f Fact, name string, at jsast.Node) Value {
+func (in *Info) instanceField(f value.Fact, name string, at jsast.Node) value.Value {
 	o := f.Object
 	if name == "state" {
-		if state, ok := in.classState(o.node, at); ok {
+		if state, ok := in.classState(o.Node, at); ok {
 			return state
 		}
 	}
-	c := in.classOf(o.node)
+	c := in.classOf(o.Node)
 	members := c.find(name)
 	if declared := in.declaredMember(members); declared.Open == 0 {
 		return declared
 	}
 	// Facts about data end with an escape, so the cheap questions come first.
 	if (len(members) == 0 || members[0].Kind() == jsast.FieldDefinition && !members[0].Value().Kind().IsFunction()) && name[0] != '#' &&
-		c.nativeBase().Member(name) == nil && (f.Is(Documented) || c.isOpen() || in.givesThisAway(c)) {
-		return unknown
+		c.nativeBase().Member(name) == nil && (f.Is(value.Documented) || c.isOpen() || in.givesThisAway(c)) {
+		return value.Unknown
 	}
-	q := question{topic: instanceField, node: o.node, name: name, reader: at.File()}
-	v := in.ask(q, func() Value { return in.classField(c, name, at) })
+	q := question{topic: instanceField, node: o.Node, name: name, reader: at.File()}
+	v := in.ask(q, func() value.Value { return in.classField(c, name, at) })
 	switch {
-	case v.isEmpty() && c.nativeBase().Member(name) != nil:
-		return in.nativeField(Fact{Kind: coercion.Object, Object: &Object{shape: nativeShape, class: c.nativeBase()}}, name, at)
+	case v.IsEmpty() && c.nativeBase().Member(name) != nil:
+		return in.nativeField(value.Fact{Kind: coercion.Object, Object: &value.Object{Shape: value.NativeShape, Class: c.nativeBase()}}, name, at)
 	case len(v.Facts) == 0:
-		return unknown
-	case len(members) > 0 && v.isMethod() && (!c.open || !in.mentions(o.node, "defineProperty")), name[0] == '#':
+		return value.Unknown
+	case len(members) > 0 && isMethod(v) && (!c.open || !in.mentions(o.Node, "defineProperty")), name[0] == '#':
 		return v
-	case v.Has(Unset) && !at.Is(jsast.Written), c.isOpen() || in.givesThisAway(c) || in.escaped(o, at):
-		return unknown
+	case v.Has(value.Unset) && !at.Is(jsast.Written), c.isOpen() || in.givesThisAway(c) || in.escaped(o, at):
+		return value.Unknown
 	}
 	return v
 }
 
-func (v Value) isMethod() bool {
-	_, ok := v.Every(Fact.IsFunction)
+func isMethod(v value.Value) bool {
+	_, ok := v.Every(value.Fact.IsFunction)
 	return ok
 }
 
 // classField gives what c's files, and that of at, put in a member. It is empty if nothing does.
-func (in *Info) classField(c *class, name string, at jsast.Node) Value {
-	var first Value
+func (in *Info) classField(c *class, name string, at jsast.Node) value.Value {
+	var first value.Value
 	var targets, strangers []jsast.Node
 	members := c.find(name)
 	for _, member := range members {
-		first = in.union(first, in.defined(member))
+		first = in.Union(first, in.defined(member))
 	}
 	if isAccessor(members) {
 		return in.settle(first, nil)
@@ -266,16 +267,16 @@ func (in *Info) classField(c *class, name string, at jsast.Node) Value {
 		}
 	}
 	for _, file := range files {
-		writes, ok := file.fieldWrites(name)
+		writes, ok := file.FieldWrites(name)
 		if !ok {
-			return unknown
+			return value.Unknown
 		}
 		for _, write := range writes {
 			if write.Object().Key().Name() == "prototype" {
 				continue
 			}
 			switch receiver := in.Of(write.Object()); {
-			case slices.ContainsFunc(receiver.Facts, func(f Fact) bool { return in.isRelated(f, c) }):
+			case slices.ContainsFunc(receiver.Facts, func(f value.Fact) bool { return in.isRelated(f, c) }):
 				targets = append(targets, write)
 			case receiver.Open&coercion.Object != 0:
 				strangers = append(strangers, write)
@@ -283,23 +284,23 @@ func (in *Info) classField(c *class, name string, at jsast.Node) Value {
 		}
 	}
 	if len(members) == 0 && len(targets) == 0 {
-		return Value{}
+		return value.Value{}
 	}
-	if first.isEmpty() && c.node.Kind().IsClass() && len(strangers) == 0 && !c.extended && onlyUpdates(targets) {
-		return in.one(Fact{Kind: coercion.Undefined, traits: Unset, Origin: c.node}).doubted()
+	if first.IsEmpty() && c.node.Kind().IsClass() && len(strangers) == 0 && !c.extended && onlyUpdates(targets) {
+		return in.One(value.Fact{Kind: coercion.Undefined, Traits: value.Unset, Origin: c.node}).Doubted()
 	}
 	v := in.settle(first, targets)
 	if len(strangers) > 0 && len(v.Facts) > 0 {
-		return in.unlessOverwritten(v, in.gather(Value{}, strangers))
+		return in.unlessOverwritten(v, in.gather(value.Value{}, strangers))
 	}
 	return v
 }
 
-func (in *Info) isRelated(f Fact, c *class) bool {
-	if f.Object == nil || f.Object.shape != instanceShape {
+func (in *Info) isRelated(f value.Fact, c *class) bool {
+	if f.Object == nil || f.Object.Shape != value.InstanceShape {
 		return false
 	}
-	return c.descendsFrom(f.Object.node) || in.classOf(f.Object.node).descendsFrom(c.node)
+	return c.descendsFrom(f.Object.Node) || in.classOf(f.Object.Node).descendsFrom(c.node)
 }
 
 // isAccessor reports whether a getter or setter stands between a write and the next read.
@@ -308,27 +309,19 @@ func isAccessor(definitions []jsast.Node) bool {
 }
 
 // defined gives the value that a member's definition starts it with.
-func (in *Info) defined(member jsast.Node) Value {
-	switch value := definedValue(member); {
+func (in *Info) defined(member jsast.Node) value.Value {
+	switch given := definedValue(member); {
 	case member.Is(jsast.Abstract) && member.Kind() == jsast.MethodDefinition && !member.Is(jsast.Getter|jsast.Setter):
-		return in.annotated(value, member)
+		return in.annotated(given, member)
 	case member.Decorators().Len() > 0 && member.Kind() != jsast.MethodDefinition, member.Is(jsast.Abstract | jsast.Declare):
-		return unknown
+		return value.Unknown
 	case member.Kind() == jsast.Parameter:
 		return in.Of(member.Target())
-	case member.Is(jsast.Setter), !value.Exists(), value.Kind().IsFunction() && !value.Body().Exists():
-		return Value{}
+	case member.Is(jsast.Setter), !given.Exists(), given.Kind().IsFunction() && !given.Body().Exists():
+		return value.Value{}
 	case member.Is(jsast.Getter):
-		return in.invoke(value, jsast.Node{})
+		return in.invoke(given, jsast.Node{})
 	default:
-		return in.Of(value)
+		return in.Of(given)
 	}
-}
-
-// ClassName returns the name of the class in sight that f is an instance of, or "".
-func (f Fact) ClassName() string {
-	if f.Object == nil || f.Object.shape != instanceShape {
-		return ""
-	}
-	return f.Object.node.Ident().Name()
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -26,12 +27,12 @@ var absent = coercion.Method{State: coercion.MethodAbsent}
 var conversionMethods = [...]string{"@@toPrimitive", "valueOf", "toString", "@@toStringTag"}
 
 // Convert says what ToPrimitive does to the object f at the node at.
-func (in *Info) Convert(f Fact, hint coercion.Hint, at jsast.Node) Conversion {
+func (in *Info) Convert(f value.Fact, hint coercion.Hint, at jsast.Node) Conversion {
 	o := f.Object
 	if o == nil {
 		return Conversion{Kinds: f.Kind}
 	}
-	if in.sheet(at).patches("toString") || in.sheet(at).patches("valueOf") {
+	if in.sheet(at).Patches("toString") || in.sheet(at).Patches("valueOf") {
 		return unknownConversion
 	}
 	methods, tag, ok := in.inherited(f, at)
@@ -56,37 +57,37 @@ func (in *Info) Convert(f Fact, hint coercion.Hint, at jsast.Node) Conversion {
 }
 
 // inherited returns the conversion methods that f has from built-in prototypes.
-func (in *Info) inherited(f Fact, at jsast.Node) (methods coercion.Methods, tag string, ok bool) {
+func (in *Info) inherited(f value.Fact, at jsast.Node) (methods coercion.Methods, tag string, ok bool) {
 	o, class := f.Object, classOfNative(f)
-	switch o.shape {
-	case literalShape:
-		if proto, _ := in.definitions(o.site, "__proto__"); o.site.Kind() == jsast.Call || len(proto) > 0 {
+	switch o.Shape {
+	case value.LiteralShape:
+		if proto, _ := in.definitions(o.Site, "__proto__"); o.Site.Kind() == jsast.Call || len(proto) > 0 {
 			methods = coercion.Methods{ValueOf: absent, ToString: absent}
 			if len(proto) > 0 && proto[0].Value().Kind() != jsast.NullLiteral {
 				return methods, "", false
 			}
 		}
 		return methods, "Object", !in.escaped(o, at)
-	case instanceShape:
-		c := in.classOf(o.node)
+	case value.InstanceShape:
+		c := in.classOf(o.Node)
 		// A base class is converted for the sake of the methods that its subclasses have.
-		if c.isOpen() || in.escaped(o, at) || in.givesThisAway(c) || o.inexact && (c.extended || c.node.Is(jsast.Abstract) || !f.Is(Declared)) {
+		if c.isOpen() || in.escaped(o, at) || in.givesThisAway(c) || o.Inexact && (c.extended || c.node.Is(jsast.Abstract) || !f.Is(value.Declared)) {
 			return methods, "", false
 		}
 		if class = c.nativeBase(); class == nil {
 			return methods, "Object", true
 		}
-	case declaredShape:
+	case value.DeclaredShape:
 		// In a comment, {name: string} is as often a label on the string.
-		return methods, "Object", in.isData(o, 0) && (!f.Is(Documented) || len(o.typ.Fields) != 1)
-	case moduleShape, componentShape, stateShape, propsShape:
-		return methods, "Object", o.node.Kind() == jsast.EnumDeclaration
-	case functionShape:
-		if o.node.Extends().Exists() || in.escaped(o, at) {
+		return methods, "Object", in.isData(o, 0) && (!f.Is(value.Documented) || len(o.Type.Fields) != 1)
+	case value.ModuleShape, value.ComponentShape, value.StateShape, value.PropsShape:
+		return methods, "Object", o.Node.Kind() == jsast.EnumDeclaration
+	case value.FunctionShape:
+		if o.Node.Extends().Exists() || in.escaped(o, at) {
 			return methods, "", false
 		}
 	}
-	if class.Is("Record") && len(o.arg(1).Facts) == 0 {
+	if class.Is("Record") && len(o.Arg(1).Facts) == 0 {
 		return methods, "", false // a Record of any admits every object
 	}
 	if class.Is("NullPrototype") {
@@ -99,14 +100,14 @@ var errorFields = [...]string{"name", "message", "stack", "cause", "code", "errn
 
 // isData reports whether a declared type holds nothing but data. One with methods
 // describes some class, and one with few fields may describe an Error or a string.
-func (in *Info) isData(o *Object, depth int) bool {
-	if o.typ.Callable || depth > maxAliases || !in.search(len(o.typ.Fields)) {
+func (in *Info) isData(o *value.Object, depth int) bool {
+	if o.Type.Callable || depth > maxAliases || !in.search(len(o.Type.Fields)) {
 		return false
 	}
-	own := o.typ.Index != nil && o.typ.Index.Form != typeexpr.Unknown || len(o.typ.Fields) == 1 && o.typ.Fields[0].Name == "name"
-	for _, field := range o.typ.Fields {
+	own := o.Type.Index != nil && o.Type.Index.Form != typeexpr.Unknown || len(o.Type.Fields) == 1 && o.Type.Fields[0].Name == "name"
+	for _, field := range o.Type.Fields {
 		// In a comment, {number} within another type is a slip, not an object.
-		if field.Type.Form == typeexpr.Unknown && len(o.typ.Fields) == 1 || field.Method || field.Type.Form == typeexpr.Function || slices.Contains(conversionMethods[:], field.Name) {
+		if field.Type.Form == typeexpr.Unknown && len(o.Type.Fields) == 1 || field.Method || field.Type.Form == typeexpr.Function || slices.Contains(conversionMethods[:], field.Name) {
 			return false
 		}
 		isBrand := strings.HasPrefix(field.Name, "__") || strings.HasPrefix(field.Name, "[")
@@ -114,7 +115,7 @@ func (in *Info) isData(o *Object, depth int) bool {
 	}
 	for _, parent := range in.parents(o) {
 		f, _ := parent.Single()
-		if f.Object == nil || f.Object.shape != declaredShape || !in.isData(f.Object, depth+1) {
+		if f.Object == nil || f.Object.Shape != value.DeclaredShape || !in.isData(f.Object, depth+1) {
 			return false
 		}
 		own = true
@@ -123,23 +124,23 @@ func (in *Info) isData(o *Object, depth int) bool {
 }
 
 // conversionDefinitions returns the places that give o the named method.
-func (in *Info) conversionDefinitions(o *Object, name string, at jsast.Node) (definitions []jsast.Node, complete bool) {
+func (in *Info) conversionDefinitions(o *value.Object, name string, at jsast.Node) (definitions []jsast.Node, complete bool) {
 	complete = true
-	switch o.shape {
-	case literalShape, functionShape:
-		definitions, complete = in.definitions(o.site, name)
-		complete = complete && !(in.usageOf(o.site).shared && slices.ContainsFunc(in.FieldWrites(at, name), func(write jsast.Node) bool {
+	switch o.Shape {
+	case value.LiteralShape, value.FunctionShape:
+		definitions, complete = in.definitions(o.Site, name)
+		complete = complete && !(in.usageOf(o.Site).shared && slices.ContainsFunc(in.FieldWrites(at, name), func(write jsast.Node) bool {
 			return write.Object().Key().Name() != "prototype" && write.Object().Kind() != jsast.This
 		}))
-	case instanceShape:
-		c := in.classOf(o.node)
+	case value.InstanceShape:
+		c := in.classOf(o.Node)
 		definitions = c.find(name)
-		for _, n := range []jsast.Node{o.node, at} {
+		for _, n := range []jsast.Node{o.Node, at} {
 			// `this.toString = …`, or a prototype that the importing file adds to.
-			writes, _ := in.sheet(n).fieldWrites(name)
+			writes, _ := in.sheet(n).FieldWrites(name)
 			complete = complete && !slices.ContainsFunc(writes, func(write jsast.Node) bool {
 				receiver := in.Of(write.Object())
-				return !slices.Contains(definitions, write) && (receiver.Open != 0 || slices.ContainsFunc(receiver.Facts, func(f Fact) bool { return in.isRelated(f, c) }))
+				return !slices.Contains(definitions, write) && (receiver.Open != 0 || slices.ContainsFunc(receiver.Facts, func(f value.Fact) bool { return in.isRelated(f, c) }))
 			})
 		}
 	}
@@ -158,8 +159,8 @@ func (in *Info) conversionDefinitions(o *Object, name string, at jsast.Node) (de
 }
 
 func (in *Info) mayCopyMethod(target jsast.Node) bool {
-	value := target.Parent().Right()
-	return value.Kind().IsFunction() || value.Kind() == jsast.Index && value.Key().Text() == target.Key().Text() && !in.Of(target.Key()).Only(coercion.Number)
+	given := target.Parent().Right()
+	return given.Kind().IsFunction() || given.Kind() == jsast.Index && given.Key().Text() == target.Key().Text() && !in.Of(target.Key()).Only(coercion.Number)
 }
 
 func (in *Info) definedMethod(definitions []jsast.Node) coercion.Method {

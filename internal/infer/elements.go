@@ -5,73 +5,76 @@ import (
 
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 // Elements returns what iterating over v gives at the node at.
-func (in *Info) Elements(v Value, at jsast.Node) Value { return in.elements(v, "@@iterator", at) }
+func (in *Info) Elements(v value.Value, at jsast.Node) value.Value {
+	return in.elements(v, "@@iterator", at)
+}
 
 // Keys returns the keys of the Map v.
-func (in *Info) Keys(v Value, at jsast.Node) Value {
-	return in.each(v, func(f Fact) Value { return in.typeArgument(f, 0, at) }).doubted()
+func (in *Info) Keys(v value.Value, at jsast.Node) value.Value {
+	return in.each(v, func(f value.Fact) value.Value { return in.typeArgument(f, 0, at) }).Doubted()
 }
 
 // elements gives one element of v, by the named way of iterating.
-func (in *Info) elements(v Value, iterator string, at jsast.Node) Value {
-	return in.each(v, func(f Fact) Value {
+func (in *Info) elements(v value.Value, iterator string, at jsast.Node) value.Value {
+	return in.each(v, func(f value.Fact) value.Value {
 		class := classOfNative(f)
 		if class.Member(iterator) == nil {
 			return in.nativeField(f, "@@iterator", at)
 		}
 		return in.nativeField(f, iterator, at)
-	}).doubted()
+	}).Doubted()
 }
 
 // indexed gives v[key] for a key that is not known.
-func (in *Info) indexed(v Value, at jsast.Node) Value {
-	result := in.each(v, func(f Fact) Value {
+func (in *Info) indexed(v value.Value, at jsast.Node) value.Value {
+	result := in.each(v, func(f value.Fact) value.Value {
 		switch {
-		case f.Object != nil && f.Object.shape == declaredShape:
+		case f.Object != nil && f.Object.Shape == value.DeclaredShape:
 			return in.declaredField(f.Object, "[]", at)
 		case f.Site().Kind() == jsast.ObjectLiteral:
 			return in.tableEntry(f, at)
 		case classOfNative(f).Member("[]") != classOfNative(f).Member("*"):
-			if key := at.Key(); at.Kind() == jsast.Index && in.Of(key).Seen()&(coercion.Symbol|coercion.String) != 0 && !in.Of(key).marked(IndexText) {
-				return unknown // a named property
+			if key := at.Key(); at.Kind() == jsast.Index && in.Of(key).Seen()&(coercion.Symbol|coercion.String) != 0 && !in.Of(key).Marked(value.IndexText) {
+				return value.Unknown // a named property
 			}
 			return in.nativeField(f, "[]", at)
 		}
 		return in.nativeField(f, "*", at)
 	})
-	if result.varied() && !result.Has(Declared|Library) {
-		return unknown // the index says which sort it is
+	if result.Varied() && !result.Has(value.Declared|value.Library) {
+		return value.Unknown // the index says which sort it is
 	}
-	return result.doubted()
+	return result.Doubted()
 }
 
 // elementAt gives v[index].
-func (in *Info) elementAt(v Value, index int, at jsast.Node) Value {
-	return in.each(v, func(f Fact) Value {
+func (in *Info) elementAt(v value.Value, index int, at jsast.Node) value.Value {
+	return in.each(v, func(f value.Fact) value.Value {
 		switch o := f.Object; {
-		case o != nil && o.shape == literalShape:
+		case o != nil && o.Shape == value.LiteralShape:
 			return in.ownField(f, coercion.NumberToString(float64(index)), at)
 		case !f.IsA("Array"):
 		case isMatch(f) && index > 0:
-			return in.captured(in.indexed(in.one(f), at), f, index)
-		case len(o.args) > 1 && index+1 < len(o.args):
-			return o.args[index+1]
-		case o.site.Kind() == jsast.ArrayLiteral && !hasSpread(o.site.List(), index) && !in.isChanged(o, at):
-			return in.blur(in.Of(o.site.List().At(index)), mixed)
+			return in.captured(in.indexed(in.One(f), at), f, index)
+		case len(o.Args) > 1 && index+1 < len(o.Args):
+			return o.Args[index+1]
+		case o.Site.Kind() == jsast.ArrayLiteral && !hasSpread(o.Site.List(), index) && !in.isChanged(o, at):
+			return in.Blur(in.Of(o.Site.List().At(index)), value.Mixed)
 		}
-		return in.indexed(in.one(f), at)
-	}).doubted()
+		return in.indexed(in.One(f), at)
+	}).Doubted()
 }
 
 // isChanged reports whether the elements of the array o may have moved.
-func (in *Info) isChanged(o *Object, at jsast.Node) bool {
+func (in *Info) isChanged(o *value.Object, at jsast.Node) bool {
 	for _, u := range in.usagesOf(o) {
 		for _, member := range u.members {
-			if method := o.class.Member(member.Key().Name()); member.Is(jsast.Written) || method != nil && method.Mutates {
+			if method := o.Class.Member(member.Key().Name()); member.Is(jsast.Written) || method != nil && method.Mutates {
 				return true
 			}
 		}
@@ -79,74 +82,74 @@ func (in *Info) isChanged(o *Object, at jsast.Node) bool {
 	return in.escaped(o, at)
 }
 
-func (in *Info) isAssignedInto(o *Object) bool {
-	return o.site.Exists() && slices.ContainsFunc(in.usageOf(o.site).members, func(n jsast.Node) bool { return n.Is(jsast.Written) })
+func (in *Info) isAssignedInto(o *value.Object) bool {
+	return o.Site.Exists() && slices.ContainsFunc(in.usageOf(o.Site).members, func(n jsast.Node) bool { return n.Is(jsast.Written) })
 }
 
 // typeArgument gives what the container f holds for one of its class's type
 // parameters: what it was made with, and what is put in it.
-func (in *Info) typeArgument(f Fact, index int, at jsast.Node) Value {
+func (in *Info) typeArgument(f value.Fact, index int, at jsast.Node) value.Value {
 	o := f.Object
 	if o == nil {
-		return unknown
+		return value.Unknown
 	}
-	if !o.site.Exists() || !isContainer(o.class) || o.site.Kind() == jsast.New && o.site.TypeArgs().Len() > 0 && o.arg(index).Open == 0 {
-		return o.arg(index)
+	if !o.Site.Exists() || !isContainer(o.Class) || o.Site.Kind() == jsast.New && o.Site.TypeArgs().Len() > 0 && o.Arg(index).Open == 0 {
+		return o.Arg(index)
 	}
 	// What a call made may differ from one frame to the next, so only the additions are remembered.
 	v := in.initialElements(o, index)
-	added := in.ask(question{topic: elementsOf, node: o.site, name: o.class.TypeParams[index], reader: o.via.File()}, func() Value {
-		return in.addedElements(o, o.class.TypeParams[index])
+	added := in.ask(question{topic: elementsOf, node: o.Site, name: o.Class.TypeParams[index], reader: o.Via.File()}, func() value.Value {
+		return in.addedElements(o, o.Class.TypeParams[index])
 	})
-	if v = in.union(v, added); len(v.Facts) == 0 || added.Open == coercion.Any || in.escaped(o, at) {
-		return unknown
+	if v = in.Union(v, added); len(v.Facts) == 0 || added.Open == coercion.Any || in.escaped(o, at) {
+		return value.Unknown
 	}
-	return in.varying(in.withoutPlaceholders(in.blur(v, mixed)))
+	return in.Varying(in.WithoutPlaceholders(in.Blur(v, value.Mixed)))
 }
 
 // maxElements is how many elements of a long literal stand for the rest.
 const maxElements = 64
 
-func (in *Info) initialElements(o *Object, index int) Value {
-	if o.site.Kind() != jsast.ArrayLiteral {
-		if o.site.Kind() == jsast.New && o.site.List().Len() == 0 && o.site.TypeArgs().Len() == 0 {
-			return Value{}
+func (in *Info) initialElements(o *value.Object, index int) value.Value {
+	if o.Site.Kind() != jsast.ArrayLiteral {
+		if o.Site.Kind() == jsast.New && o.Site.List().Len() == 0 && o.Site.TypeArgs().Len() == 0 {
+			return value.Value{}
 		}
-		return o.arg(index)
+		return o.Arg(index)
 	}
-	return in.ask(question{topic: elementsOf, node: o.site}, func() Value {
-		var v Value
-		list := o.site.List()
+	return in.ask(question{topic: elementsOf, node: o.Site}, func() value.Value {
+		var v value.Value
+		list := o.Site.List()
 		for i := 0; i < list.Len(); i += 1 + list.Len()/maxElements {
-			v = in.union(v, in.spread(list.At(i)))
+			v = in.Union(v, in.spread(list.At(i)))
 		}
 		return v
 	})
 }
 
 // spread gives the values that an element or argument stands for.
-func (in *Info) spread(n jsast.Node) Value {
+func (in *Info) spread(n jsast.Node) value.Value {
 	if n.Kind() == jsast.Spread {
 		return in.Elements(in.Of(n.Operand()), n)
 	}
 	return in.Of(n)
 }
 
-func (in *Info) addedElements(o *Object, typeParameter string) Value {
-	var v Value
+func (in *Info) addedElements(o *value.Object, typeParameter string) value.Value {
+	var v value.Value
 	for _, u := range in.usagesOf(o) {
 		for _, member := range u.members {
-			switch method := o.class.Member(member.Key().Name()); {
+			switch method := o.Class.Member(member.Key().Name()); {
 			case member.Kind() == jsast.Index && member.Is(jsast.Written):
 				if rewrites(member) {
-					return unknown // the elements are converted in place
+					return value.Unknown // the elements are converted in place
 				}
-				v = in.union(v, in.written(member))
+				v = in.Union(v, in.written(member))
 			case member.Kind() == jsast.Member && method != nil && method.Mutates && member.Parent().Callee() == member:
-				v = in.union(v, in.addedBy(member.Parent(), method.Overloads[0], typeParameter))
+				v = in.Union(v, in.addedBy(member.Parent(), method.Overloads[0], typeParameter))
 			}
 			if v.Open == coercion.Any {
-				return unknown
+				return value.Unknown
 			}
 		}
 	}
@@ -154,29 +157,16 @@ func (in *Info) addedElements(o *Object, typeParameter string) Value {
 }
 
 // addedBy gives what a call such as push puts in its container.
-func (in *Info) addedBy(call jsast.Node, signature *typeexpr.Type, typeParameter string) Value {
-	var v Value
+func (in *Info) addedBy(call jsast.Node, signature *typeexpr.Type, typeParameter string) value.Value {
+	var v value.Value
 	name := call.Callee().Key().Name()
 	for i, argument := range call.List().All() {
 		wanted := parameterType(signature, i).Name
 		if wanted == typeParameter && name != "delete" || slices.Contains(signature.TypeParams, wanted) || name == "splice" && i >= 2 {
-			v = in.union(v, in.spread(argument))
+			v = in.Union(v, in.spread(argument))
 		}
 	}
 	return v
-}
-
-// tuple returns an array that holds just these elements.
-func (in *Info) tuple(elements []Value, origin jsast.Node) Value {
-	args := in.lists.take(len(elements) + 1)
-	copy(args[1:], elements)
-	for _, element := range elements {
-		args[0] = in.union(args[0], element)
-	}
-	if args[0].varied() || len(elements) == 0 {
-		args[0] = unknown
-	}
-	return in.object(Object{shape: nativeShape, class: arrayClass(), args: args}, origin)
 }
 
 // Uses returns the member accesses on the objects made at site, as far as they can be followed.

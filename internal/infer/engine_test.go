@@ -7,12 +7,12 @@ import (
 	"math/rand/v2"
 	"strings"
 
-	"github.com/dop251/goja"
-
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/internal/infer/flow"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
+	"github.com/dop251/goja"
 )
 
 // instrument writes n with each operand x as `probe(ID, x)`.
@@ -109,7 +109,7 @@ func (e *engine) probe(call goja.FunctionCall) goja.Value {
 		if n.FirstID() < n.ID() && !isLiteralSite(n) || n.Symbol().Exists() {
 			e.checked[n] = true
 		}
-		_, found := v.Find(func(f infer.Fact) bool { return e.matches(f, actual) })
+		_, found := v.Find(func(f value.Fact) bool { return e.matches(f, actual) })
 		if !found && v.Open&kindOf(actual) == 0 {
 			line, column := jsast.NewLines(e.file.Text()).Position(n.Start(), jsast.Byte)
 			e.broken = fmt.Sprintf("%d:%d: `%s` is said to be %s, but was %s", line, column, n.Text(), show(v), showActual(actual))
@@ -172,18 +172,18 @@ func showActual(v goja.Value) string {
 }
 
 // matches reports whether all that f says is true of actual.
-func (e *engine) matches(f infer.Fact, actual goja.Value) bool {
+func (e *engine) matches(f value.Fact, actual goja.Value) bool {
 	if f.Kind != kindOf(actual) {
 		return false
 	}
 	switch f.Kind {
 	case coercion.Boolean:
-		return !f.Is(infer.Constant) || f.Origin.BooleanValue() == actual.ToBoolean()
+		return !f.Is(value.Constant) || f.Origin.BooleanValue() == actual.ToBoolean()
 	case coercion.BigInt:
-		return !f.Is(infer.Constant) || f.Origin.BigIntValue().String() == actual.String()
+		return !f.Is(value.Constant) || f.Origin.BigIntValue().String() == actual.String()
 	case coercion.Number:
 		number, isConstant := f.Number()
-		return (!isConstant || number == actual.ToFloat()) && (f.Mark != infer.NaN || goja.IsNaN(actual))
+		return (!isConstant || number == actual.ToFloat()) && (f.Mark != value.NaN || goja.IsNaN(actual))
 	case coercion.String:
 		return matchesText(f, actual)
 	case coercion.Object:
@@ -193,23 +193,23 @@ func (e *engine) matches(f infer.Fact, actual goja.Value) bool {
 }
 
 // matchesText leaves out the marks that say only what text usually holds.
-func matchesText(f infer.Fact, actual goja.Value) bool {
+func matchesText(f value.Fact, actual goja.Value) bool {
 	text := actual.String()
-	if constant, ok := f.Text(); ok && constant != text || f.Is(infer.NonEmpty) && text == "" {
+	if constant, ok := f.Text(); ok && constant != text || f.Is(value.NonEmpty) && text == "" {
 		return false
 	}
 	switch f.Mark {
-	case infer.EmptyText:
+	case value.EmptyText:
 		return text == ""
-	case infer.WordText, infer.UnitText:
+	case value.WordText, value.UnitText:
 		return math.IsNaN(actual.ToFloat())
-	case infer.NumericText:
+	case value.NumericText:
 		return !math.IsNaN(actual.ToFloat())
 	}
 	return true
 }
 
-func (e *engine) matchesObject(f infer.Fact, actual *goja.Object) bool {
+func (e *engine) matchesObject(f value.Fact, actual *goja.Object) bool {
 	_, callable := goja.AssertFunction(actual)
 	switch site := f.Site(); {
 	case isLiteralSite(site) && (!site.Kind().IsFunction() || f.IsFunction()): // a function also stands for its promises

@@ -4,49 +4,51 @@ import (
 	"slices"
 
 	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/limit"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 // tableEntry gives any entry of a small object literal that serves as a table.
-func (in *Info) tableEntry(table Fact, at jsast.Node) Value {
+func (in *Info) tableEntry(table value.Fact, at jsast.Node) value.Value {
 	const largest = 16
 	list := table.Site().List()
 	if list.Len() > largest || list.At(0).Value().Kind().IsFunction() {
-		return unknown
+		return value.Unknown
 	}
-	v := in.varying(in.propertyValues(in.one(table), at))
-	if !v.Has(Unset) {
+	v := in.Varying(in.propertyValues(in.One(table), at))
+	if !v.Has(value.Unset) {
 		v.Open |= coercion.Undefined
 	}
 	return v
 }
 
 // propertyValues gives any property of v, if they are all of one sort.
-func (in *Info) propertyValues(v Value, at jsast.Node) Value {
-	return in.each(v, func(f Fact) Value {
+func (in *Info) propertyValues(v value.Value, at jsast.Node) value.Value {
+	return in.each(v, func(f value.Fact) value.Value {
 		if f.Site().Kind() != jsast.ObjectLiteral {
-			return in.indexed(in.one(f), at)
+			return in.indexed(in.One(f), at)
 		}
 		if f.Site().List().Len() == 0 {
 			return in.addedEntries(f.Object, at)
 		}
-		var all Value
+		var all value.Value
 		for _, property := range f.Site().List().All() {
 			name, ok := in.keyOf(property)
-			if !ok || all.Open != 0 || all.varied() || !in.spend(1) {
-				return unknown
+			if !ok || all.Open != 0 || all.Varied() || !in.spend(1) {
+				return value.Unknown
 			}
-			all = in.union(all, in.ownField(f, name, at))
+			all = in.Union(all, in.ownField(f, name, at))
 		}
-		if all.varied() {
-			return unknown
+		if all.Varied() {
+			return value.Unknown
 		}
-		return all.orUnknown()
+		return all.OrUnknown()
 	})
 }
 
 // addedEntries gives any entry of a dictionary that starts empty.
-func (in *Info) addedEntries(o *Object, at jsast.Node) Value {
+func (in *Info) addedEntries(o *value.Object, at jsast.Node) value.Value {
 	var writes []jsast.Node
 	for _, u := range in.usagesOf(o) {
 		for _, member := range u.members {
@@ -56,21 +58,21 @@ func (in *Info) addedEntries(o *Object, at jsast.Node) Value {
 		}
 	}
 	isComputed := func(n jsast.Node) bool { return n.Kind() == jsast.Index && n.Key().Kind() != jsast.StringLiteral }
-	if len(writes) > maxNamesakes || !slices.ContainsFunc(writes, isComputed) || in.escaped(o, at) {
-		return unknown
+	if len(writes) > limit.Namesakes || !slices.ContainsFunc(writes, isComputed) || in.escaped(o, at) {
+		return value.Unknown
 	}
 	if onlyUpdates(writes) {
 		// One that others can reach may get its first values from them.
-		if !at.Is(jsast.Written) || !in.usageOf(o.site).isPrivate() && !in.isLocal(o.site, at) {
-			return unknown
+		if !at.Is(jsast.Written) || !in.usageOf(o.Site).isPrivate() && !in.isLocal(o.Site, at) {
+			return value.Unknown
 		}
-		return in.one(Fact{Kind: coercion.Undefined, traits: Unset, Origin: o.site}).doubted()
+		return in.One(value.Fact{Kind: coercion.Undefined, Traits: value.Unset, Origin: o.Site}).Doubted()
 	}
-	v := in.ask(question{topic: entriesOf, node: o.site, reader: o.via.File()}, func() Value { return in.settle(Value{}, writes) })
-	if v.varied() || v.Open&^coercion.Nullish != 0 {
-		return unknown
+	v := in.ask(question{topic: entriesOf, node: o.Site, reader: o.Via.File()}, func() value.Value { return in.settle(value.Value{}, writes) })
+	if v.Varied() || v.Open&^coercion.Nullish != 0 {
+		return value.Unknown
 	}
-	return v.doubted()
+	return v.Doubted()
 }
 
 // isLocal reports whether the object made at site is put in a variable of a function that holds at.

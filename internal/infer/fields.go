@@ -7,6 +7,8 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/internal/infer/flow"
+	"github.com/coercelint/coercelint/internal/infer/unit"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -33,16 +35,16 @@ func (in *Info) keyOf(n jsast.Node) (string, bool) {
 }
 
 // access gives a Member or Index from what is known of its object.
-func (in *Info) access(n jsast.Node) Value {
-	if isModuleExports(n) {
+func (in *Info) access(n jsast.Node) value.Value {
+	if unit.IsModuleExports(n) {
 		return in.commonJS(n.File())
 	}
 	receiver := in.Of(n.Object())
-	var v Value
+	var v value.Value
 	if key := n.Key(); key.Kind() == jsast.NumberLiteral {
 		v = in.elementAt(receiver, int(min(key.NumberValue(), 1<<20)), n)
 	} else if len(receiver.Facts) == 0 && n.Kind() == jsast.Index && key.Kind() != jsast.StringLiteral {
-		return unknown
+		return value.Unknown
 	} else if name, ok := in.keyOf(n); ok {
 		v = in.field(receiver, name, n)
 	} else {
@@ -55,38 +57,38 @@ func (in *Info) access(n jsast.Node) Value {
 }
 
 // each returns the union of what read gives for every fact of v that has members.
-func (in *Info) each(v Value, read func(Fact) Value) Value {
-	result := Value{doubt: v.doubt}
+func (in *Info) each(v value.Value, read func(value.Fact) value.Value) value.Value {
+	result := value.Value{Doubt: v.Doubt}
 	for _, f := range v.Facts {
 		if f.Kind&coercion.Nullish == 0 {
-			result = in.union(result, in.withTraits(read(f), f.traits&(Guessed|mixed|Argument|tested|Documented)))
+			result = in.Union(result, in.WithTraits(read(f), f.Traits&(value.Guessed|value.Mixed|value.Argument|value.Tested|value.Documented)))
 		}
 	}
 	if v.Open&^coercion.Nullish != 0 {
 		result.Open = coercion.Any
-		return in.blur(result, tested)
+		return in.Blur(result, value.Tested)
 	}
-	return result.orUnknown()
+	return result.OrUnknown()
 }
 
 // field gives the named member of v, as read at the node at.
-func (in *Info) field(v Value, name string, at jsast.Node) Value {
+func (in *Info) field(v value.Value, name string, at jsast.Node) value.Value {
 	if len(v.Facts) == 0 {
 		return in.guess(name, at)
 	}
-	result := in.each(v, func(f Fact) Value {
+	result := in.each(v, func(f value.Fact) value.Value {
 		if len(v.Facts) > 1 && in.lacks(f, name, at) {
-			return Value{Open: coercion.Undefined, doubt: true} // a test of another field tells the variants apart
+			return value.Value{Open: coercion.Undefined, Doubt: true} // a test of another field tells the variants apart
 		}
 		return in.fieldOf(f, name, at)
 	})
 	if len(result.Facts) == 0 && result.Open == coercion.Undefined {
-		result = unknown
+		result = value.Unknown
 	}
 	if result.Open != coercion.Any {
 		return result
 	}
-	if _, known := v.Find(Fact.isConcrete); !known || v.Open&^coercion.Nullish != 0 && !slices.ContainsFunc(v.Facts, Fact.isInSight) {
+	if _, known := v.Find(isConcrete); !known || v.Open&^coercion.Nullish != 0 && !slices.ContainsFunc(v.Facts, isInSight) {
 		if guess := in.guess(name, at); guess.Open == 0 {
 			return guess
 		}
@@ -95,7 +97,7 @@ func (in *Info) field(v Value, name string, at jsast.Node) Value {
 }
 
 // lacks reports whether f is an object literal to which nothing in sight gives the named property.
-func (in *Info) lacks(f Fact, name string, at jsast.Node) bool {
+func (in *Info) lacks(f value.Fact, name string, at jsast.Node) bool {
 	site := f.Site()
 	if site.Kind() != jsast.ObjectLiteral || site.List().Len() == 0 || objectClass().Member(name) != nil {
 		return false
@@ -108,63 +110,63 @@ func (in *Info) lacks(f Fact, name string, at jsast.Node) bool {
 	return !computed && !in.escaped(f.Object, at)
 }
 
-func (f Fact) isConcrete() bool {
-	return f.Kind&coercion.Nullish == 0 && (f.Object == nil || f.Object.class == nil || !f.Object.class.Opaque())
+func isConcrete(f value.Fact) bool {
+	return f.Kind&coercion.Nullish == 0 && (f.Object == nil || f.Object.Class == nil || !f.Object.Class.Opaque())
 }
 
-func (f Fact) isInSight() bool {
-	return f.Object != nil && f.Object.shape != nativeShape
+func isInSight(f value.Fact) bool {
+	return f.Object != nil && f.Object.Shape != value.NativeShape
 }
 
 // guess gives what the name of a member suggests when its object is not known,
 // unless the file has its own meaning for that name.
-func (in *Info) guess(name string, at jsast.Node) Value {
+func (in *Info) guess(name string, at jsast.Node) value.Value {
 	member := builtins.Distinctive(name)
-	if member == nil || name != "length" && name != "toString" && in.sheet(at).defines(name) {
-		return unknown
+	if member == nil || name != "length" && name != "toString" && in.sheet(at).Defines(name) {
+		return value.Unknown
 	}
 	isCalled := at.Parent().Callee() == at
 	switch {
 	case member.Type == nil && name == strings.ToLower(name) && !isCalled: // a plain word, such as filter, may as well name data
-		return unknown
+		return value.Unknown
 	case !isCalled && at.Object().Kind() == jsast.This && name != "dataset" && name != "$route": // the fields of its own are the class's to name
-		return unknown
+		return value.Unknown
 	case name == "style" && at.Parent().Kind() != jsast.Member: // much else has a style
-		return unknown
+		return value.Unknown
 	}
-	return in.withTraits(in.memberValue(member, name, in.scopeFor(Fact{}, at), at), Guessed).doubted()
+	return in.WithTraits(in.memberValue(member, name, in.scopeFor(value.Fact{}, at), at), value.Guessed).Doubted()
 }
 
-func (in *Info) fieldOf(f Fact, name string, at jsast.Node) Value {
+func (in *Info) fieldOf(f value.Fact, name string, at jsast.Node) value.Value {
 	if f.Object == nil {
 		return in.nativeField(f, name, at)
 	}
-	switch o := f.Object; o.shape {
-	case literalShape, functionShape:
+	switch o := f.Object; o.Shape {
+	case value.LiteralShape, value.FunctionShape:
 		return in.ownField(f, name, at)
-	case instanceShape:
+	case value.InstanceShape:
 		return in.instanceField(f, name, at)
-	case declaredShape:
+	case value.DeclaredShape:
 		return in.declaredField(o, name, at)
-	case componentShape:
-		return in.componentField(o.node, name)
-	case stateShape:
-		return in.stateField(o.node, name)
-	case propsShape:
-		return in.propField(o.node, name)
-	case moduleShape:
-		return in.moduleField(o.node, name)
+	case value.ComponentShape:
+		return in.componentField(o.Node, name)
+	case value.StateShape:
+		return in.stateField(o.Node, name)
+	case value.PropsShape:
+		return in.propField(o.Node, name)
+	case value.ModuleShape:
+		return in.moduleField(o.Node, name)
 	}
 	return in.nativeField(f, name, at)
 }
 
 // ownField gives a property of an object literal, or a static member.
-func (in *Info) ownField(f Fact, name string, at jsast.Node) Value {
+func (in *Info) ownField(f value.Fact, name string, at jsast.Node) value.Value {
 	o := f.Object
-	if o.shape == functionShape && name == "prototype" {
-		return in.anyInstance(o.node, at).doubted()
+	if o.Shape == value.FunctionShape && name == "prototype" {
+		return in.anyInstance(o.Node, at).Doubted()
 	}
-	definitions, complete := in.definitions(o.site, name)
+	definitions, complete := in.definitions(o.Site, name)
 	if declared := in.declaredMember(definitions); declared.Open == 0 {
 		return declared
 	}
@@ -173,45 +175,45 @@ func (in *Info) ownField(f Fact, name string, at jsast.Node) Value {
 		writes = nil
 	}
 	if len(definitions) == 0 && len(writes) == 0 {
-		if computed && o.site.Kind() == jsast.ObjectLiteral && o.site.List().Len() == 0 && name != "length" && objectClass().Member(name) == nil {
+		if computed && o.Site.Kind() == jsast.ObjectLiteral && o.Site.List().Len() == 0 && name != "length" && objectClass().Member(name) == nil {
 			return in.tableEntry(f, at)
 		}
 		return in.missingField(f, name, at, complete && !computed)
 	}
-	v := in.ask(question{topic: literalField, node: o.site, name: name, reader: o.via.File()}, func() Value {
-		var first Value
+	v := in.ask(question{topic: literalField, node: o.Site, name: name, reader: o.Via.File()}, func() value.Value {
+		var first value.Value
 		for _, definition := range definitions {
-			first = in.union(first, in.defined(definition))
+			first = in.Union(first, in.defined(definition))
 		}
-		if len(writes) == 0 && in.usageOf(o.site).isPrivate() && !in.isWritten(o.site, name) {
-			return in.blur(first, mixed).orUnknown().doubted()
+		if len(writes) == 0 && in.usageOf(o.Site).isPrivate() && !in.isWritten(o.Site, name) {
+			return in.Blur(first, value.Mixed).OrUnknown().Doubted()
 		}
 		return in.settle(first, writes)
 	})
 	switch {
 	case len(v.Facts) == 0 || !complete:
-		return unknown
-	case v.isMethod():
+		return value.Unknown
+	case isMethod(v):
 		return v
 	case computed || in.escaped(o, at):
-		return unknown
+		return value.Unknown
 	}
 	return v
 }
 
 // isWritten reports whether n's file assigns a property of this name on any object.
 func (in *Info) isWritten(n jsast.Node, name string) bool {
-	writes, ok := in.sheet(n).fieldWrites(name)
+	writes, ok := in.sheet(n).FieldWrites(name)
 	return !ok || len(writes) > 0
 }
 
 // settle gives a field that starts as first and is assigned at the targets.
-func (in *Info) settle(first Value, targets []jsast.Node) Value {
-	v := in.blur(in.gather(first, targets), mixed)
-	if v.Only(coercion.Symbol) || v.isMethod() {
+func (in *Info) settle(first value.Value, targets []jsast.Node) value.Value {
+	v := in.Blur(in.gather(first, targets), value.Mixed)
+	if v.Only(coercion.Symbol) || isMethod(v) {
 		return v
 	}
-	return in.varying(v)
+	return in.Varying(v)
 }
 
 // definitions returns the properties of a literal, or static members of a class,
@@ -249,7 +251,7 @@ func (in *Info) definitions(site jsast.Node, name string) (found []jsast.Node, c
 
 // writesTo returns the places that assign o's named property, and whether any
 // assigns or deletes a property that may be that one.
-func (in *Info) writesTo(o *Object, name string) (writes []jsast.Node, computed bool) {
+func (in *Info) writesTo(o *value.Object, name string) (writes []jsast.Node, computed bool) {
 	for _, u := range in.usagesOf(o) {
 		for _, member := range u.members {
 			deleted := member.Parent().Op() == jsast.OpDelete
@@ -268,11 +270,11 @@ func (in *Info) writesTo(o *Object, name string) (writes []jsast.Node, computed 
 }
 
 // missingField gives a property that nothing in sight defines.
-func (in *Info) missingField(f Fact, name string, at jsast.Node, complete bool) Value {
+func (in *Info) missingField(f value.Fact, name string, at jsast.Node, complete bool) value.Value {
 	o := f.Object
-	if o.shape == functionShape {
-		if base := o.node.Extends(); base.Exists() && in.spend(50) {
-			return in.ask(question{topic: staticField, node: o.node, name: name}, func() Value { return in.field(in.Of(base), name, at).doubted() })
+	if o.Shape == value.FunctionShape {
+		if base := o.Node.Extends(); base.Exists() && in.spend(50) {
+			return in.ask(question{topic: staticField, node: o.Node, name: name}, func() value.Value { return in.field(in.Of(base), name, at).Doubted() })
 		}
 		return in.nativeField(f, name, at)
 	}
@@ -280,30 +282,30 @@ func (in *Info) missingField(f Fact, name string, at jsast.Node, complete bool) 
 		return in.nativeField(f, name, at)
 	}
 	// A dictionary has no length, whatever is put in it.
-	if name == "length" && o.site.Kind() == jsast.ObjectLiteral && !strings.Contains(o.site.Text(), "...") &&
-		!in.isWritten(o.site, name) && !in.isWritten(at, name) && !in.escaped(o, at) && !f.Is(Argument) && !o.site.Contains(at) && !in.usageOf(o.site).shared {
-		return in.one(Fact{Kind: coercion.Undefined, traits: Missing, Origin: o.site}).doubted()
+	if name == "length" && o.Site.Kind() == jsast.ObjectLiteral && !strings.Contains(o.Site.Text(), "...") &&
+		!in.isWritten(o.Site, name) && !in.isWritten(at, name) && !in.escaped(o, at) && !f.Is(value.Argument) && !o.Site.Contains(at) && !in.usageOf(o.Site).shared {
+		return in.One(value.Fact{Kind: coercion.Undefined, Traits: value.Missing, Origin: o.Site}).Doubted()
 	}
-	if !complete || o.site.Kind() != jsast.ObjectLiteral || o.site.List().Len() == 0 || at.Kind() == jsast.Property || o.site.Contains(at) ||
-		!in.usageOf(o.site).isPrivate() || in.mentions(o.site, "__proto__") || in.isWritten(o.site, name) {
-		return unknown
+	if !complete || o.Site.Kind() != jsast.ObjectLiteral || o.Site.List().Len() == 0 || at.Kind() == jsast.Property || o.Site.Contains(at) ||
+		!in.usageOf(o.Site).isPrivate() || in.mentions(o.Site, "__proto__") || in.isWritten(o.Site, name) {
+		return value.Unknown
 	}
-	return in.one(Fact{Kind: coercion.Undefined, traits: Missing, Origin: o.site}).doubted()
+	return in.One(value.Fact{Kind: coercion.Undefined, Traits: value.Missing, Origin: o.Site}).Doubted()
 }
 
 // namesakeWrites gives everything that n's file assigns to a property of this name.
-func (in *Info) namesakeWrites(n jsast.Node, name string) Value {
-	return in.ask(question{topic: namesakeKinds, node: n.File().Root(), name: name}, func() Value {
-		writes, ok := in.sheet(n).fieldWrites(name)
+func (in *Info) namesakeWrites(n jsast.Node, name string) value.Value {
+	return in.ask(question{topic: namesakeKinds, node: n.File().Root(), name: name}, func() value.Value {
+		writes, ok := in.sheet(n).FieldWrites(name)
 		if !ok {
-			return unknown
+			return value.Unknown
 		}
-		return in.gather(Value{}, writes)
+		return in.gather(value.Value{}, writes)
 	})
 }
 
 // FieldWrites returns the places in n's file that assign a property of this name.
 func (in *Info) FieldWrites(n jsast.Node, name string) []jsast.Node {
-	writes, _ := in.sheet(n).fieldWrites(name)
+	writes, _ := in.sheet(n).FieldWrites(name)
 	return writes
 }

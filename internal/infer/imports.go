@@ -5,6 +5,8 @@ import (
 
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/unit"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -28,8 +30,8 @@ func (in *Info) load(source jsast.Node) *sheet {
 func (in *Info) loadSpecifier(from *sheet, specifier string) *sheet {
 	target, known := from.imports[specifier]
 	if !known && in.importer != nil && len(in.sheets) < maxSheets && specifier != "" {
-		if unit := in.importer.Import(from.Unit, specifier); unit != nil {
-			target = in.open(unit)
+		if u := in.importer.Import(from.Unit, specifier); u != nil {
+			target = in.open(u)
 		}
 		if from.imports == nil {
 			from.imports = map[string]*sheet{}
@@ -47,21 +49,21 @@ func libraryOf(source jsast.Node) *builtins.Class {
 }
 
 // namespace gives what `import * as x from source` binds.
-func (in *Info) namespace(source jsast.Node) Value {
+func (in *Info) namespace(source jsast.Node) value.Value {
 	if class := libraryOf(source); class != nil {
-		return in.one(Fact{Kind: coercion.Object, traits: Library, Origin: source, Object: in.store(Object{shape: nativeShape, class: class})}).doubted()
+		return in.One(value.Fact{Kind: coercion.Object, Traits: value.Library, Origin: source, Object: in.NewObject(value.Object{Shape: value.NativeShape, Class: class})}).Doubted()
 	}
 	target := in.load(source)
 	if target == nil {
-		return unknown
+		return value.Unknown
 	}
-	return in.object(Object{shape: moduleShape, node: target.file.Root()}, source)
+	return in.Object(value.Object{Shape: value.ModuleShape, Node: target.file.Root()}, source)
 }
 
 // required gives require(source).
-func (in *Info) required(source jsast.Node) Value {
+func (in *Info) required(source jsast.Node) value.Value {
 	if libraryOf(source) == nil {
-		if target := in.load(source); target != nil && !target.exports().isES() {
+		if target := in.load(source); target != nil && !target.Exports().IsES() {
 			return in.commonJS(target.file)
 		}
 	}
@@ -69,18 +71,18 @@ func (in *Info) required(source jsast.Node) Value {
 }
 
 // commonJS gives a file's module.exports.
-func (in *Info) commonJS(file *jsast.File) Value {
-	switch table := in.sheets[file].exports(); len(table.assigned) {
+func (in *Info) commonJS(file *jsast.File) value.Value {
+	switch table := in.sheets[file].Exports(); len(table.Assigned) {
 	case 0:
-		return in.object(Object{shape: moduleShape, node: file.Root()}, file.Root()).doubted()
+		return in.Object(value.Object{Shape: value.ModuleShape, Node: file.Root()}, file.Root()).Doubted()
 	case 1:
-		return in.withoutPlaceholders(in.Of(table.assigned[0]))
+		return in.WithoutPlaceholders(in.Of(table.Assigned[0]))
 	}
-	return unknown
+	return value.Unknown
 }
 
 // importBinding gives the value of an import specifier or `import x = …`.
-func (in *Info) importBinding(specifier jsast.Node) Value {
+func (in *Info) importBinding(specifier jsast.Node) value.Value {
 	source := specifier.Parent().Source()
 	switch specifier.Kind() {
 	case jsast.ImportEquals:
@@ -90,34 +92,34 @@ func (in *Info) importBinding(specifier jsast.Node) Value {
 	case jsast.ImportDefault:
 		return in.importedName(source, "default", specifier)
 	}
-	return in.importedName(source, spelling(specifier.Imported()), specifier)
+	return in.importedName(source, unit.Spelling(specifier.Imported()), specifier)
 }
 
-func (in *Info) importedName(source jsast.Node, name string, at jsast.Node) Value {
+func (in *Info) importedName(source jsast.Node, name string, at jsast.Node) value.Value {
 	if name == "default" && libraryOf(source) != nil {
 		return in.namespace(source)
 	}
 	if module := in.namespace(source); len(module.Facts) > 0 {
-		return in.each(module, func(f Fact) Value { return in.fieldOf(f, name, at) })
+		return in.each(module, func(f value.Fact) value.Value { return in.fieldOf(f, name, at) })
 	}
-	return unknown
+	return value.Unknown
 }
 
 // moduleField gives an export of a file, or a member of an enum.
-func (in *Info) moduleField(module jsast.Node, name string) Value {
-	return in.ask(question{topic: exported, node: module, name: name}, func() Value {
+func (in *Info) moduleField(module jsast.Node, name string) value.Value {
+	return in.ask(question{topic: exported, node: module, name: name}, func() value.Value {
 		if module.Kind() == jsast.EnumDeclaration {
 			return in.enumMember(module, name)
 		}
 		s := in.sheet(module)
-		if !s.exports().isES() {
+		if !s.Exports().IsES() {
 			return in.commonJSField(s, name)
 		}
 		switch n := in.findExport(s, name, nil); {
 		case n.Kind() == jsast.ExportAll:
 			return in.namespace(n.Source())
 		case n.Kind() == jsast.ExportSpecifier:
-			return in.importedName(n.Parent().Source(), spelling(n.Local()), n)
+			return in.importedName(n.Parent().Source(), unit.Spelling(n.Local()), n)
 		case n.Symbol().Exists():
 			return in.anyWrite(n.Symbol())
 		default:
@@ -129,15 +131,15 @@ func (in *Info) moduleField(module jsast.Node, name string) Value {
 // findExport returns the node that exports name from s, through `export *` too.
 func (in *Info) findExport(s *sheet, name string, seen *[]*sheet) jsast.Node {
 	const maxFiles = 200
-	table := s.exports()
-	if n, ok := table.named[name]; ok || name == "default" || len(table.stars) == 0 {
+	table := s.Exports()
+	if n, ok := table.Named[name]; ok || name == "default" || len(table.Stars) == 0 {
 		return n
 	}
 	if seen == nil {
 		seen = new([]*sheet)
 	}
 	*seen = append(*seen, s)
-	for _, source := range table.stars {
+	for _, source := range table.Stars {
 		if next := in.load(source); next != nil && len(*seen) < maxFiles && !slices.Contains(*seen, next) {
 			if n := in.findExport(next, name, seen); n.Exists() {
 				return n
@@ -147,58 +149,58 @@ func (in *Info) findExport(s *sheet, name string, seen *[]*sheet) jsast.Node {
 	return jsast.Node{}
 }
 
-func (in *Info) commonJSField(s *sheet, name string) Value {
-	table := s.exports()
+func (in *Info) commonJSField(s *sheet, name string) value.Value {
+	table := s.Exports()
 	_, compiled := s.file.NameID("__esModule")
 	switch {
 	case name == "default" && !compiled:
 		return in.commonJS(s.file)
-	case len(table.assigned) > 0:
+	case len(table.Assigned) > 0:
 		return in.field(in.commonJS(s.file), name, s.file.Root())
 	}
 	var targets []jsast.Node
-	writes, _ := s.fieldWrites(name)
+	writes, _ := s.FieldWrites(name)
 	for _, write := range writes {
-		if isModuleExports(write.Object()) {
+		if unit.IsModuleExports(write.Object()) {
 			targets = append(targets, write)
 		}
 	}
-	return in.settle(Value{}, targets)
+	return in.settle(value.Value{}, targets)
 }
 
-func (in *Info) enumMember(enum jsast.Node, name string) Value {
+func (in *Info) enumMember(enum jsast.Node, name string) value.Value {
 	if !in.search(enum.List().Len()) {
-		return unknown
+		return value.Unknown
 	}
 	for _, member := range enum.List().All() {
-		if spelling(member.Key()) != name {
+		if unit.Spelling(member.Key()) != name {
 			continue
 		}
 		if member.Init().Exists() {
 			return in.Of(member.Init())
 		}
-		return in.primitive(coercion.Number, Plain, member)
+		return in.Primitive(coercion.Number, value.Plain, member)
 	}
-	return unknown
+	return value.Unknown
 }
 
 // imported notes where objects from other files enter the file of at, so that
 // what this file does to them is seen too.
-func (in *Info) imported(v Value, at jsast.Node) Value {
+func (in *Info) imported(v value.Value, at jsast.Node) value.Value {
 	if len(in.sheets) == 1 || v.Seen()&coercion.Object == 0 {
 		return v
 	}
-	isForeign := func(f Fact) bool {
-		return f.Site().Exists() && f.Site().File() != at.File() && f.Object.via.File() != at.File()
+	isForeign := func(f value.Fact) bool {
+		return f.Site().Exists() && f.Site().File() != at.File() && f.Object.Via.File() != at.File()
 	}
 	if _, ok := v.Find(isForeign); !ok {
 		return v
 	}
-	v.Facts = in.facts.clone(v.Facts)
+	v.Facts = in.Facts(v.Facts...)
 	for i, f := range v.Facts {
 		if isForeign(f) {
-			v.Facts[i].Object = in.store(*f.Object)
-			v.Facts[i].Object.via = at
+			v.Facts[i].Object = in.NewObject(*f.Object)
+			v.Facts[i].Object.Via = at
 		}
 	}
 	return v

@@ -7,13 +7,14 @@ import (
 	"testing"
 
 	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/unit"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 // A project is a set of parsed files, by the specifiers that name them.
-type project map[string]*infer.Unit
+type project map[string]*unit.Unit
 
-func (p project) Import(_ *infer.Unit, specifier string) *infer.Unit { return p[specifier] }
+func (p project) Import(_ *unit.Unit, specifier string) *unit.Unit { return p[specifier] }
 
 func parse(tb testing.TB, name, source string) *jsast.File {
 	tb.Helper()
@@ -32,11 +33,11 @@ func check(t *testing.T, name string, others map[string]string, rows []row) {
 	t.Helper()
 	p := project{}
 	for other, source := range others {
-		p["./"+strings.TrimSuffix(other, path.Ext(other))] = infer.NewUnit(parse(t, other, source), nil)
+		p["./"+strings.TrimSuffix(other, path.Ext(other))] = unit.New(parse(t, other, source), nil)
 	}
 	for _, r := range rows {
 		file := parse(t, name, r.source)
-		info := infer.New(infer.NewUnit(file, nil), p)
+		info := infer.New(unit.New(file, nil), p)
 		var got []string
 		for n := range file.All(jsast.Unary) {
 			if n.Op() == jsast.OpVoid {
@@ -230,7 +231,7 @@ func TestImports(t *testing.T) {
 
 func TestAssignedOutside(t *testing.T) {
 	file := parse(t, "a.mjs", "let bound = 1, own = 1; bound; own")
-	info := infer.New(infer.NewUnit(file, []string{"bound"}), nil)
+	info := infer.New(unit.New(file, []string{"bound"}), nil)
 	defer info.Release()
 	for i, want := range []string{"?", "1"} {
 		if n := file.Root().List().At(i + 1).Operand(); show(info.Of(n)) != want {
@@ -259,7 +260,7 @@ func TestDescribe(t *testing.T) {
 
 func describeLast(t *testing.T, source string) string {
 	file := parse(t, "a.mjs", source)
-	info := infer.New(infer.NewUnit(file, nil), nil)
+	info := infer.New(unit.New(file, nil), nil)
 	defer info.Release()
 	statements := file.Root().List()
 	return info.Describe(statements.At(statements.Len() - 1).Operand())
@@ -277,7 +278,7 @@ func BenchmarkInfer(b *testing.B) {
 	b.ReportAllocs()
 	for b.Loop() {
 		for _, file := range files {
-			info := infer.New(infer.NewUnit(file, nil), nil)
+			info := infer.New(unit.New(file, nil), nil)
 			for id := range file.NodeCount() {
 				if n := file.Node(id); n.Kind().IsExpression() {
 					info.Of(n)

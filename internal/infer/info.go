@@ -14,7 +14,10 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/internal/infer/flow"
+	"github.com/coercelint/coercelint/internal/infer/slab"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/unit"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -23,7 +26,7 @@ import (
 var Analyzer = &analysis.Analyzer{
 	Name:    "infer",
 	Summary: "works out what each expression can hold",
-	Run:     func(pass *analysis.Pass) (any, error) { return New(NewUnit(pass.File, nil), nil), nil },
+	Run:     func(pass *analysis.Pass) (any, error) { return New(unit.New(pass.File, nil), nil), nil },
 }
 
 // maxDepth bounds the chain of questions behind one answer.
@@ -31,7 +34,7 @@ const maxDepth = 600
 
 // An Info answers questions about one file. It is not safe for concurrent use.
 type Info struct {
-	importer Importer
+	importer unit.Project
 	main     *sheet
 	last     *sheet // the one used most recently
 
@@ -40,28 +43,25 @@ type Info struct {
 	fuel  int // for work that may repeat: calls in context, and tracing
 
 	tracers []*tracer // idle ones, kept for their buffers
-	trial   Fact      // the copy on which edit tries a change
 
 	storage
 }
 
 // storage is the memory that an Info keeps from file to file.
 type storage struct {
-	values  []Value // by slot
+	value.Store
+	values  []value.Value // by slot
 	sheets  map[*jsast.File]*sheet
 	answers map[key]slot
 	usages  map[key]*usage
 	classes map[jsast.Node]*class
 	types   map[jsast.Node]*typeexpr.Type
 
-	facts     slab[Fact]
-	objects   slab[Object]
-	lists     slab[Value]
-	scopes    slab[typeScope]
-	slots     slab[slot]
-	uses      slab[usage]
-	pages     slab[page]
-	pageLists slab[*page]
+	scopes    slab.Slab[value.Scope]
+	slots     slab.Slab[slot]
+	uses      slab.Slab[usage]
+	pages     slab.Slab[page]
+	pageLists slab.Slab[*page]
 }
 
 // A slot is the place of a remembered answer in Info.values.
@@ -75,7 +75,8 @@ const (
 
 // A sheet holds the answers about one file.
 type sheet struct {
-	*Unit
+	*unit.Unit
+	file        *jsast.File
 	index       int
 	flow        *flow.Graph
 	nodes, defs table
@@ -146,26 +147,24 @@ func emptied[K comparable, V any](m map[K]V) map[K]V {
 }
 
 // New returns the Info for one check of unit. importer may be nil.
-func New(unit *Unit, importer Importer) *Info {
+func New(u *unit.Unit, importer unit.Project) *Info {
 	in := infoPool.Get().(*Info)
 	in.importer = importer
-	in.values = append(slices.Grow(in.values, unit.file.NodeCount()/5), unknown, unknown, unknown)
-	in.main = in.open(unit)
+	in.values = append(slices.Grow(in.values, u.File().NodeCount()/5), value.Unknown, value.Unknown, value.Unknown)
+	in.main = in.open(u)
 	in.last = in.main
-	in.fuel = 200_000 + 20*unit.file.NodeCount()
+	in.fuel = 200_000 + 20*u.File().NodeCount()
 	return in
 }
 
 // Release ends the life of in and of every Value that it returned.
 func (in *Info) Release() {
-	in.facts.reset()
-	in.objects.reset()
-	in.lists.reset()
-	in.scopes.reset()
-	in.slots.reset()
-	in.uses.reset()
-	in.pages.reset()
-	in.pageLists.reset()
+	in.Store.Reset()
+	in.scopes.Reset()
+	in.slots.Reset()
+	in.uses.Reset()
+	in.pages.Reset()
+	in.pageLists.Reset()
 	clear(in.values)
 	in.values = in.values[:0]
 	in.emptyMaps()
@@ -175,9 +174,9 @@ func (in *Info) Release() {
 
 // Of returns what the expression n can hold. For the name in a declaration it
 // is the value given there, and for the target of `+=` the value before.
-func (in *Info) Of(n jsast.Node) Value {
+func (in *Info) Of(n jsast.Node) value.Value {
 	if n = n.Unparen(); !n.Exists() {
-		return unknown
+		return value.Unknown
 	}
 	id, frame := n.ID(), in.frame
 	var memo *slot
@@ -196,8 +195,8 @@ func (in *Info) Of(n jsast.Node) Value {
 	return in.values[*memo]
 }
 
-func (in *Info) remember(v Value) slot {
-	if len(v.Facts) == 0 && v.Open == unknown.Open {
+func (in *Info) remember(v value.Value) slot {
+	if len(v.Facts) == 0 && v.Open == value.Unknown.Open {
 		return unknownSlot
 	}
 	if len(in.values) == cap(in.values) {
@@ -208,7 +207,7 @@ func (in *Info) remember(v Value) slot {
 }
 
 // ask answers a question once, outside any call's context.
-func (in *Info) ask(q question, answer func() Value) Value {
+func (in *Info) ask(q question, answer func() value.Value) value.Value {
 	k := in.keyFor(q)
 	memo := in.answers[k]
 	if memo == unasked && in.depth < maxDepth {
@@ -248,11 +247,11 @@ func (in *Info) sheetOf(file *jsast.File) *sheet {
 // maxSheets bounds the files that one check reads, so that a key can name each.
 const maxSheets = 1<<12 - 1
 
-func (in *Info) open(unit *Unit) *sheet {
-	s := in.sheets[unit.file]
+func (in *Info) open(u *unit.Unit) *sheet {
+	s := in.sheets[u.File()]
 	if s == nil {
-		s = &sheet{Unit: unit, index: len(in.sheets) + 1, nodes: in.newTable(unit.file.NodeCount())}
-		in.sheets[unit.file] = s
+		s = &sheet{Unit: u, file: u.File(), index: len(in.sheets) + 1, nodes: in.newTable(u.File().NodeCount())}
+		in.sheets[u.File()] = s
 	}
 	return s
 }
@@ -261,7 +260,7 @@ func (in *Info) open(unit *Unit) *sheet {
 func (in *Info) graph(n jsast.Node) *flow.Graph {
 	s := in.sheet(n)
 	if s.flow == nil {
-		s.flow = s.graph()
+		s.flow = s.Graph()
 		s.defs = in.newTable(s.flow.DefCount())
 	}
 	return s.flow

@@ -6,30 +6,31 @@ import (
 
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 // declaredField gives a member of an interface or object type.
-func (in *Info) declaredField(o *Object, name string, at jsast.Node) Value {
-	if !in.search(len(o.typ.Fields)) || isLeftOut(o.typ, name) {
-		return unknown
+func (in *Info) declaredField(o *value.Object, name string, at jsast.Node) value.Value {
+	if !in.search(len(o.Type.Fields)) || isLeftOut(o.Type, name) {
+		return value.Unknown
 	}
-	scope := o.scope
-	if scope.isAnnotation() {
+	scope := o.Scope
+	if scope.IsAnnotation() {
 		fresh := *scope
-		fresh.depth = 0
+		fresh.Depth = 0
 		scope = in.newScope(fresh)
 	}
-	found := slices.IndexFunc(o.typ.Fields, func(f typeexpr.Field) bool { return f.Name == name })
+	found := slices.IndexFunc(o.Type.Fields, func(f typeexpr.Field) bool { return f.Name == name })
 	if found < 0 {
-		var inherited Value
+		var inherited value.Value
 		for _, parent := range in.parents(o) {
-			switch v := in.each(parent, func(f Fact) Value { return in.fieldOf(f, name, at) }); {
+			switch v := in.each(parent, func(f value.Fact) value.Value { return in.fieldOf(f, name, at) }); {
 			case len(v.Facts) == 0:
-			case o.typ.Form != typeexpr.Intersection:
+			case o.Type.Form != typeexpr.Intersection:
 				return v
 			case len(inherited.Facts) > 0:
-				return unknown // the parts overload or narrow one another
+				return value.Unknown // the parts overload or narrow one another
 			default:
 				inherited = v
 			}
@@ -37,45 +38,45 @@ func (in *Info) declaredField(o *Object, name string, at jsast.Node) Value {
 		if len(inherited.Facts) > 0 {
 			return inherited
 		}
-		return in.instantiate(o.typ.Index, scope, at).doubted()
+		return in.instantiate(o.Type.Index, scope, at).Doubted()
 	}
-	field := o.typ.Fields[found]
-	if found+1 < len(o.typ.Fields) && o.typ.Fields[found+1].Name == name {
-		return unknown // overloads
+	field := o.Type.Fields[found]
+	if found+1 < len(o.Type.Fields) && o.Type.Fields[found+1].Name == name {
+		return value.Unknown // overloads
 	}
 	v := in.instantiate(field.Type, scope, at)
 	if field.Optional {
-		v = in.union(v, in.one(Fact{Kind: coercion.Undefined, traits: scope.factTraits(), Origin: at}))
+		v = in.Union(v, in.One(value.Fact{Kind: coercion.Undefined, Traits: scope.FactTraits(), Origin: at}))
 	}
-	return v.doubted()
+	return v.Doubted()
 }
 
 // parents gives what an interface extends and its other declarations, or the parts of a composed type.
-func (in *Info) parents(o *Object) (parents []Value) {
-	if !o.node.Exists() {
-		return o.args
+func (in *Info) parents(o *value.Object) (parents []value.Value) {
+	if !o.Node.Exists() {
+		return o.Args
 	}
-	for _, heritage := range o.node.Heritage().All() {
-		parents = append(parents, in.instantiate(in.typeOf(heritage), o.scope, heritage))
+	for _, heritage := range o.Node.Heritage().All() {
+		parents = append(parents, in.instantiate(in.typeOf(heritage), o.Scope, heritage))
 	}
-	if name := o.node.Ident().Symbol(); !in.search(name.Occurrences().Len()) || len(declarationsOf(name, jsast.InterfaceDeclaration)) > 1 {
-		parents = append(parents, unknown)
+	if name := o.Node.Ident().Symbol(); !in.search(name.Occurrences().Len()) || len(declarationsOf(name, jsast.InterfaceDeclaration)) > 1 {
+		parents = append(parents, value.Unknown)
 	}
 	return parents
 }
 
 // composed gives an intersection, Pick or Omit, which has the members of its parts.
 // A part that is no object type may make it a primitive, or hide a member of another.
-func (in *Info) composed(t *typeexpr.Type, parts []Value, scope *typeScope, origin jsast.Node) Value {
-	isObjectType := func(v Value) bool {
-		f, _ := v.sole()
-		return f.Object != nil && f.Object.shape == declaredShape
+func (in *Info) composed(t *typeexpr.Type, parts []value.Value, scope *value.Scope, origin jsast.Node) value.Value {
+	isObjectType := func(v value.Value) bool {
+		f, _ := v.Sole()
+		return f.Object != nil && f.Object.Shape == value.DeclaredShape
 	}
-	if !scope.isAnnotation() || slices.ContainsFunc(parts, func(v Value) bool { return !isObjectType(v) }) {
-		return unknown
+	if !scope.IsAnnotation() || slices.ContainsFunc(parts, func(v value.Value) bool { return !isObjectType(v) }) {
+		return value.Unknown
 	}
-	o := Object{shape: declaredShape, typ: t, args: parts, scope: scope}
-	return in.one(Fact{Kind: coercion.Object, traits: scope.traits, Origin: origin, Object: in.store(o)})
+	o := value.Object{Shape: value.DeclaredShape, Type: t, Args: parts, Scope: scope}
+	return in.One(value.Fact{Kind: coercion.Object, Traits: scope.Traits, Origin: origin, Object: in.NewObject(o)})
 }
 
 // isLeftOut reports whether t is a Pick or Omit that may not have the named member.
@@ -99,9 +100,9 @@ func isLeftOut(t *typeexpr.Type, name string) bool {
 }
 
 // mayDeclareThen reports whether the object type o may describe a thenable.
-func (in *Info) mayDeclareThen(o *Object) bool {
-	if !in.search(len(o.typ.Fields)) || slices.ContainsFunc(o.typ.Fields, func(f typeexpr.Field) bool { return f.Name == "then" }) {
+func (in *Info) mayDeclareThen(o *value.Object) bool {
+	if !in.search(len(o.Type.Fields)) || slices.ContainsFunc(o.Type.Fields, func(f typeexpr.Field) bool { return f.Name == "then" }) {
 		return true
 	}
-	return (o.node.Heritage().Len() > 0 || len(o.args) > 0) && !in.isData(o, 0)
+	return (o.Node.Heritage().Len() > 0 || len(o.Args) > 0) && !in.isData(o, 0)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -37,7 +38,7 @@ func isContainer(class *builtins.Class) bool {
 }
 
 // classOfNative returns the built-in class that has f's members, or nil.
-func classOfNative(f Fact) *builtins.Class {
+func classOfNative(f value.Fact) *builtins.Class {
 	switch f.Kind {
 	case coercion.String:
 		return stringClass()
@@ -53,112 +54,112 @@ func classOfNative(f Fact) *builtins.Class {
 		if f.IsFunction() {
 			return functionClass()
 		}
-		return f.Object.class
+		return f.Object.Class
 	}
 	return nil
 }
 
 // constructed returns the class that the built-in constructor f makes, or nil.
-func constructed(f Fact) *builtins.Class {
+func constructed(f value.Fact) *builtins.Class {
 	if f.Object == nil {
 		return nil
 	}
-	if member := f.Object.class.Member("new"); member != nil && len(member.Overloads) > 0 {
+	if member := f.Object.Class.Member("new"); member != nil && len(member.Overloads) > 0 {
 		return builtins.ClassNamed(member.Overloads[0].Result.Name)
 	}
 	return nil
 }
 
 // global gives a name that the file does not declare.
-func (in *Info) global(n jsast.Node) Value {
+func (in *Info) global(n jsast.Node) value.Value {
 	name := n.Name()
 	switch name {
 	case "undefined":
-		return in.one(Fact{Kind: coercion.Undefined, traits: Constant, Origin: n})
+		return in.One(value.Fact{Kind: coercion.Undefined, Traits: value.Constant, Origin: n})
 	case "NaN":
-		return in.primitive(coercion.Number, NaN, n)
+		return in.Primitive(coercion.Number, value.NaN, n)
 	case "exports":
 		return in.commonJS(n.File())
 	case "arguments":
-		return in.object(Object{shape: nativeShape, class: builtins.ClassNamed("IArguments")}, n).doubted()
+		return in.Object(value.Object{Shape: value.NativeShape, Class: builtins.ClassNamed("IArguments")}, n).Doubted()
 	}
 	member := builtins.Global(name)
-	if member == nil || in.sheet(n).assignsGlobal(name) {
-		return unknown
+	if member == nil || in.sheet(n).AssignsGlobal(name) {
+		return value.Unknown
 	}
 	// Only the language's own globals, and functions, are the same everywhere.
-	return in.memberValue(member, name, nil, n).doubtedIf(member.Type != nil && (name[0] < 'A' || name[0] > 'Z'))
+	return in.memberValue(member, name, nil, n).DoubtedIf(member.Type != nil && (name[0] < 'A' || name[0] > 'Z'))
 }
 
 // nativeField gives a member that the built-ins table describes.
-func (in *Info) nativeField(f Fact, name string, at jsast.Node) Value {
+func (in *Info) nativeField(f value.Fact, name string, at jsast.Node) value.Value {
 	class := classOfNative(f)
 	member := class.Member(name)
 	if member == nil {
 		member = objectClass().Member(name)
 	}
 	if member == nil && isMistakenMember(f, name) && !in.isWritten(at, name) {
-		return in.one(Fact{Kind: coercion.Undefined, traits: Missing, Origin: f.Origin}).doubted()
+		return in.One(value.Fact{Kind: coercion.Undefined, Traits: value.Missing, Origin: f.Origin}).Doubted()
 	}
-	if member == nil || name == "constructor" || member.Type == nil && in.sheet(at).patches(name) {
-		return unknown
+	if member == nil || name == "constructor" || member.Type == nil && in.sheet(at).Patches(name) {
+		return value.Unknown
 	}
 	if class.Is("Query") && slices.ContainsFunc(in.FieldWrites(at, name), isInQuery) || isMatch(f) && in.isAssignedInto(f.Object) {
-		return unknown // it is converted in place
+		return value.Unknown // it is converted in place
 	}
 	v := in.memberValue(member, name, in.scopeFor(f, at), at)
 	replaced := false
 	if member.Type == nil && f.Site().Exists() {
-		writes, ok := in.sheet(at).fieldWrites(name)
+		writes, ok := in.sheet(at).FieldWrites(name)
 		replaced = !ok || len(writes) > 0
 	}
-	if replaced || name == "prototype" || f.Object != nil && !f.Site().Exists() && f.Object.member == nil {
-		return v.doubted()
+	if replaced || name == "prototype" || f.Object != nil && !f.Site().Exists() && f.Object.Member == nil {
+		return v.Doubted()
 	}
 	return v
 }
 
 // isMistakenMember recognises the length of a Map or Set, the size of an array, a
 // misspelt member of Math, and a field of what a promise will resolve to.
-func isMistakenMember(f Fact, name string) bool {
+func isMistakenMember(f value.Fact, name string) bool {
 	switch f.Class() {
 	case "Map", "Set":
 		return name == "length"
 	case "Math":
 		return true
 	case "Array":
-		return name == "size" && !f.Is(Guessed)
+		return name == "size" && !f.Is(value.Guessed)
 	}
 	return f.Async().Exists() && name[0] >= 'a' && name != "new"
 }
 
-func (in *Info) memberValue(member *builtins.Member, name string, scope *typeScope, at jsast.Node) Value {
+func (in *Info) memberValue(member *builtins.Member, name string, scope *value.Scope, at jsast.Node) value.Value {
 	if member.Type == nil {
-		return in.one(Fact{Kind: coercion.Object, traits: Library, Origin: at, Object: in.store(Object{shape: methodShape, member: member, name: name, scope: scope})})
+		return in.One(value.Fact{Kind: coercion.Object, Traits: value.Library, Origin: at, Object: in.NewObject(value.Object{Shape: value.MethodShape, Member: member, Name: name, Scope: scope})})
 	}
 	v := in.instantiate(member.Type, scope, at)
-	if f, ok := v.sole(); ok && f.Object != nil && f.Origin == at && member.Type.Form == typeexpr.Named && len(f.Object.args) == 0 && f.Is(Library) &&
+	if f, ok := v.Sole(); ok && f.Object != nil && f.Origin == at && member.Type.Form == typeexpr.Named && len(f.Object.Args) == 0 && f.Is(value.Library) &&
 		f.Class() == member.Type.Name {
-		f.Object.member, f.Object.name = member, name // it was made just now, so nothing shares it
+		f.Object.Member, f.Object.Name = member, name // it was made just now, so nothing shares it
 	}
 	return v
 }
 
 // signatures returns the overloads by which call, which may be absent, calls f.
-func (in *Info) signatures(f Fact, call jsast.Node) (*builtins.Member, *typeScope) {
+func (in *Info) signatures(f value.Fact, call jsast.Node) (*builtins.Member, *value.Scope) {
 	var member *builtins.Member
-	var scope *typeScope
+	var scope *value.Scope
 	switch o := f.Object; {
 	case o == nil:
-	case o.shape == methodShape && call.Kind() == jsast.New:
-	case o.shape == methodShape && o.member != nil:
-		member, scope = o.member, o.scope
-	case o.shape == methodShape:
-		member, scope = &builtins.Member{Overloads: []*typeexpr.Type{o.typ}}, o.scope
+	case o.Shape == value.MethodShape && call.Kind() == jsast.New:
+	case o.Shape == value.MethodShape && o.Member != nil:
+		member, scope = o.Member, o.Scope
+	case o.Shape == value.MethodShape:
+		member, scope = &builtins.Member{Overloads: []*typeexpr.Type{o.Type}}, o.Scope
 	case call.Kind() == jsast.New:
-		member = o.class.Member("new")
+		member = o.Class.Member("new")
 	default:
-		member = o.class.Member("()")
+		member = o.Class.Member("()")
 	}
 	if member == nil || len(member.Overloads) == 0 {
 		return nil, nil
@@ -167,30 +168,32 @@ func (in *Info) signatures(f Fact, call jsast.Node) (*builtins.Member, *typeScop
 }
 
 // callLibrary gives the result of a function that is known only by its type.
-func (in *Info) callLibrary(f Fact, call jsast.Node) Value {
+func (in *Info) callLibrary(f value.Fact, call jsast.Node) value.Value {
 	if v, ok := in.special(f, call); ok {
 		return v
 	}
 	overload, scope := in.resolve(f, call)
 	if overload == nil {
 		if call.Kind() == jsast.New {
-			return Value{Open: coercion.Object}
+			return value.Value{Open: coercion.Object}
 		}
-		return unknown
+		return value.Unknown
 	}
 	scope = in.bind(overload, scope, call, true)
 	v := in.instantiate(overload.Result, scope, call)
-	if scope.isAnnotation() && v.varied() {
-		return in.blur(v, Declared)
+	if scope.IsAnnotation() && v.Varied() {
+		return in.Blur(v, value.Declared)
 	}
-	if made, ok := v.Single(); ok && made.Object != nil && made.Origin == call && !scope.isAnnotation() && (isMatch(made) ||
-		made.Class() == overload.Result.Name && (call.Kind() == jsast.New || isContainer(made.Object.class))) {
-		made.Object.site = call // it was made just now, so nothing shares it
+	if made, ok := v.Single(); ok && made.Object != nil && made.Origin == call && !scope.IsAnnotation() && (isMatch(made) ||
+		made.Class() == overload.Result.Name && (call.Kind() == jsast.New || isContainer(made.Object.Class))) {
+		made.Object.Site = call // it was made just now, so nothing shares it
 	}
 	return in.derived(in.filtered(v, f, call), f, call)
 }
 
-func isMatch(f Fact) bool { return f.Class() == "RegExpMatchArray" || f.Class() == "RegExpExecArray" }
+func isMatch(f value.Fact) bool {
+	return f.Class() == "RegExpMatchArray" || f.Class() == "RegExpExecArray"
+}
 
 func isInQuery(field jsast.Node) bool {
 	holder := cmp.Or(field.Object().Key().Name(), field.Object().Name())

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -15,15 +16,15 @@ type guard struct {
 }
 
 // narrow returns what is left of v, the value of subject, once test came out as sense.
-func (in *Info) narrow(v Value, test, subject jsast.Node, sense bool) Value {
+func (in *Info) narrow(v value.Value, test, subject jsast.Node, sense bool) value.Value {
 	rest := guard{Info: in, subject: subject}.apply(v, test, sense)
-	if rest.isEmpty() && v.doubt && !v.isEmpty() {
-		return unknown // the code expects something that we did not see
+	if rest.IsEmpty() && v.Doubt && !v.IsEmpty() {
+		return value.Unknown // the code expects something that we did not see
 	}
 	return rest
 }
 
-func (g guard) apply(v Value, test jsast.Node, sense bool) Value {
+func (g guard) apply(v value.Value, test jsast.Node, sense bool) value.Value {
 	switch {
 	case test.Kind() == jsast.Case:
 		return g.equality(v, test.Parent().Test(), test.Test(), true, sense)
@@ -40,7 +41,7 @@ func (g guard) apply(v Value, test jsast.Node, sense bool) Value {
 	case jsast.ExpressionStatement: // only its name says that it throws unless the test holds
 		return g.vague(v)
 	case jsast.Case: // in `switch (true)`, a result may be truthy and yet not match
-		return refined.doubtedIf(!sense && !g.Of(test).Only(coercion.Boolean))
+		return refined.DoubtedIf(!sense && !g.Of(test).Only(coercion.Boolean))
 	}
 	return refined
 }
@@ -71,17 +72,17 @@ func (g guard) isFixed(kept jsast.Node) bool {
 	return declaration.Op() != jsast.OpVar && symbol.Exists() && symbol.Kind() != jsast.SymbolVar && g.graph(g.subject).OnlyWrite(symbol).Is(jsast.Binding)
 }
 
-func (g guard) refine(v Value, test jsast.Node, sense bool) Value {
+func (g guard) refine(v value.Value, test jsast.Node, sense bool) value.Value {
 	if g.depth++; g.depth > 6 {
 		return g.vague(v)
 	}
 	if g.is(test) {
-		return g.whenTruthy(v, sense)
+		return g.WhenTruthy(v, sense)
 	}
 	switch test = test.Unwrap(); test.Kind() {
 	case jsast.Identifier:
 		if kept := g.alias(test); kept.Exists() {
-			return g.refine(v, kept, sense).doubtedIf(!g.isFixed(kept))
+			return g.refine(v, kept, sense).DoubtedIf(!g.isFixed(kept))
 		}
 		return v
 	case jsast.Unary:
@@ -95,7 +96,7 @@ func (g guard) refine(v Value, test jsast.Node, sense bool) Value {
 		if sense == (test.Op() == jsast.OpAnd) {
 			return g.refine(g.refine(v, test.Left(), sense), test.Right(), sense)
 		}
-		return g.either(g.refine(v, test.Left(), sense), g.refine(g.refine(v, test.Left(), !sense), test.Right(), sense))
+		return g.Either(g.refine(v, test.Left(), sense), g.refine(g.refine(v, test.Left(), !sense), test.Right(), sense))
 	case jsast.Binary:
 		return g.comparison(v, test, sense)
 	case jsast.Call:
@@ -106,7 +107,7 @@ func (g guard) refine(v Value, test jsast.Node, sense bool) Value {
 	return g.vague(v)
 }
 
-func (g guard) comparison(v Value, test jsast.Node, sense bool) Value {
+func (g guard) comparison(v value.Value, test jsast.Node, sense bool) value.Value {
 	switch op := test.Op(); op {
 	case jsast.OpEq, jsast.OpStrictEq:
 		return g.equality(v, test.Left(), test.Right(), op == jsast.OpStrictEq, sense)
@@ -115,9 +116,9 @@ func (g guard) comparison(v Value, test jsast.Node, sense bool) Value {
 	case jsast.OpInstanceof:
 		if g.is(test.Left()) {
 			constructor := g.Of(test.Right())
-			f, _ := constructor.sole()
+			f, _ := constructor.Sole()
 			hooked := g.mentions(test, "hasInstance") || f.Function().Exists() && g.mentions(f.Function(), "hasInstance")
-			return g.whenInstance(v, g.instanceOf(constructor, g.subject), sense).doubtedIf(constructor.doubt || hooked)
+			return g.whenInstance(v, g.instanceOf(constructor, g.subject), sense).DoubtedIf(constructor.Doubt || hooked)
 		}
 	case jsast.OpIn:
 		if g.is(test.Left()) && !sense {
@@ -133,7 +134,7 @@ func (g guard) comparison(v Value, test jsast.Node, sense bool) Value {
 	return g.vague(v)
 }
 
-func (g guard) equality(v Value, left, right jsast.Node, strict, sense bool) Value {
+func (g guard) equality(v value.Value, left, right jsast.Node, strict, sense bool) value.Value {
 	for range 2 {
 		if g.is(left) {
 			return g.whenEqual(v, g.Of(right), strict, sense)
@@ -145,7 +146,7 @@ func (g guard) equality(v Value, left, right jsast.Node, strict, sense bool) Val
 		if typeOf.Kind() == jsast.Unary && typeOf.Op() == jsast.OpTypeof && g.is(typeOf.Operand()) {
 			if other := g.Of(right); other.Certain() {
 				if name, ok := other.Text(); ok {
-					return g.whenTypeof(v, name, sense).doubtedIf(kept.Exists() && !g.isFixed(kept))
+					return g.whenTypeof(v, name, sense).DoubtedIf(kept.Exists() && !g.isFixed(kept))
 				}
 			}
 			return g.vague(v)
@@ -164,15 +165,15 @@ func (g guard) equality(v Value, left, right jsast.Node, strict, sense bool) Val
 }
 
 // call applies a test such as `Array.isArray(x)`, or looks into a small guard function.
-func (g guard) call(v Value, test jsast.Node, sense bool) Value {
+func (g guard) call(v value.Value, test jsast.Node, sense bool) value.Value {
 	if test.List().Len() == 0 || !g.is(test.List().At(0)) {
 		return g.vague(v)
 	}
 	callees := g.Of(test.Callee())
-	callee, _ := callees.sole()
+	callee, _ := callees.Sole()
 	switch class, name, _ := callee.Builtin(); {
 	case class == "ArrayConstructor" && name == "isArray":
-		return g.whenInstance(v, g.object(Object{shape: nativeShape, class: arrayClass()}, g.subject), sense)
+		return g.whenInstance(v, g.Object(value.Object{Shape: value.NativeShape, Class: arrayClass()}, g.subject), sense)
 	case name == "isNaN" || name == "isFinite" || class == "RegExp" && name == "test":
 		return v // these look at the contents, and leave text as text
 	case name != "" && !strings.HasPrefix(name, "is") && (!sense || name == "get"):
@@ -186,13 +187,13 @@ func (g guard) call(v Value, test jsast.Node, sense bool) Value {
 	parameter := function.Params().At(0)
 	if name := parameter.Target(); ok && len(body.Returns) == 1 && !body.FallsOff && name.Symbol().Exists() &&
 		!parameter.Is(jsast.Rest) && !parameter.Init().Exists() && g.graph(name).OnlyWrite(name.Symbol()) == name {
-		return guard{g.Info, name, g.depth}.refine(v, body.Returns[0], sense).doubtedIf(callees.doubt || g.graph(name).Shared(name.Symbol()))
+		return guard{g.Info, name, g.depth}.refine(v, body.Returns[0], sense).DoubtedIf(callees.Doubt || g.graph(name).Shared(name.Symbol()))
 	}
 	return g.vague(v)
 }
 
 // discriminated applies a test of one of the subject's fields.
-func (g guard) discriminated(v Value, field jsast.Node) Value {
+func (g guard) discriminated(v value.Value, field jsast.Node) value.Value {
 	switch name := field.Key().Name(); {
 	case !g.is(field.Object()):
 		return v
@@ -203,54 +204,37 @@ func (g guard) discriminated(v Value, field jsast.Node) Value {
 }
 
 // lenient forgets v if the test may have chosen among its types.
-func (g guard) lenient(v Value) Value {
-	if v.varied() {
-		return Value{Open: v.bound()}
+func (g guard) lenient(v value.Value) value.Value {
+	if v.Varied() {
+		return value.Value{Open: v.Bound()}
 	}
 	return v
 }
 
 // vague applies a test that we do not understand. Code that checks what it was
 // given is prepared for other things than those that we saw it given.
-func (g guard) vague(v Value) Value {
+func (g guard) vague(v value.Value) value.Value {
 	if v.Seen()&(coercion.Object|coercion.Symbol|coercion.Nullish) == 0 {
 		return g.lenient(v)
 	}
-	v = g.blur(g.lenient(v), Argument)
+	v = g.Blur(g.lenient(v), value.Argument)
 	v.Open |= v.Seen() & coercion.Nullish
-	return g.edit(v, func(f *Fact) bool { return f.Kind&coercion.Nullish == 0 })
+	return g.Edit(v, func(f *value.Fact) bool { return f.Kind&coercion.Nullish == 0 })
 }
 
-func (in *Info) whenTruthy(v Value, sense bool) Value {
-	mayBeTruthy, mayBeFalsy := v.Open.Truthiness()
-	if v.Open = mayBeFalsy; sense {
-		v.Open = mayBeTruthy
-	}
-	return in.edit(v, func(f *Fact) bool {
-		truthy, falsy := f.truthiness()
-		if sense {
-			return truthy
-		}
-		if f.Kind == coercion.String {
-			f.Mark, f.traits = EmptyText, f.traits&^(spoils|Markup)
-		}
-		return falsy
-	})
-}
-
-func (in *Info) whenKinds(v Value, kinds coercion.Kind, sense bool) Value {
+func (in *Info) whenKinds(v value.Value, kinds coercion.Kind, sense bool) value.Value {
 	if !sense {
 		kinds = ^kinds
 	}
-	return in.restrict(v, kinds)
+	return in.Restrict(v, kinds)
 }
 
-func (g guard) whenTypeof(v Value, name string, sense bool) Value {
+func (g guard) whenTypeof(v value.Value, name string, sense bool) value.Value {
 	kinds := coercion.TypeofKinds(name)
 	if kinds&coercion.Object == 0 {
 		v = g.whenKinds(v, kinds, sense)
 		if sense && v.Open != 0 && len(v.Facts) == 0 {
-			v = g.one(Fact{Kind: kinds, traits: tested, Origin: g.subject}).doubtedIf(v.doubt)
+			v = g.One(value.Fact{Kind: kinds, Traits: value.Tested, Origin: g.subject}).DoubtedIf(v.Doubt)
 		}
 		return v
 	}
@@ -260,20 +244,20 @@ func (g guard) whenTypeof(v Value, name string, sense bool) Value {
 	} else {
 		v.Open &^= kinds &^ coercion.Object
 	}
-	return g.edit(v, func(f *Fact) bool {
+	return g.Edit(v, func(f *value.Fact) bool {
 		if f.Object == nil {
 			return (f.Kind&kinds != 0) == sense
 		}
-		return f.mayBeCallable() && !f.IsFunction() || (f.IsFunction() == (name == "function")) == sense
+		return mayBeCallable(*f) && !f.IsFunction() || (f.IsFunction() == (name == "function")) == sense
 	})
 }
 
-func (f Fact) mayBeCallable() bool {
+func mayBeCallable(f value.Fact) bool {
 	o := f.Object
-	return o.typ != nil && o.typ.Callable || o.class != nil && (o.class.Member("()") != nil || o.class.Member("new") != nil || o.class.Is("Function"))
+	return o.Type != nil && o.Type.Callable || o.Class != nil && (o.Class.Member("()") != nil || o.Class.Member("new") != nil || o.Class.Is("Function"))
 }
 
-func (in *Info) whenEqual(v, other Value, strict, sense bool) Value {
+func (in *Info) whenEqual(v, other value.Value, strict, sense bool) value.Value {
 	switch {
 	case other.Only(coercion.Nullish) && other.Certain() && !strict:
 		return in.whenKinds(v, coercion.Nullish, sense)
@@ -281,14 +265,14 @@ func (in *Info) whenEqual(v, other Value, strict, sense bool) Value {
 		return in.whenKinds(v, other.Kinds(), sense)
 	case sense && strict && other.Open == coercion.Any:
 		return guard{Info: in}.lenient(v)
-	case sense && strict && other.Only(coercion.String) && other.commonTraits()&Constant != 0 && other.marked(EmptyText):
-		return in.whenTruthy(in.restrict(v, coercion.String), false).doubtedIf(other.doubt)
+	case sense && strict && other.Only(coercion.String) && other.CommonTraits()&value.Constant != 0 && other.Marked(value.EmptyText):
+		return in.WhenTruthy(in.Restrict(v, coercion.String), false).DoubtedIf(other.Doubt)
 	case sense && strict:
-		return in.restrict(v, other.Kinds()).doubtedIf(other.doubt)
+		return in.Restrict(v, other.Kinds()).DoubtedIf(other.Doubt)
 	case sense:
 		return guard{Info: in}.lenient(v)
 	}
-	excluded, ok := other.sole()
+	excluded, ok := other.Sole()
 	if !ok {
 		if v.Seen()&(coercion.Object|coercion.Symbol) != 0 {
 			return guard{Info: in}.lenient(v) // the other may be a sentinel that we cannot see
@@ -296,52 +280,52 @@ func (in *Info) whenEqual(v, other Value, strict, sense bool) Value {
 		return v
 	}
 	// A sentinel is told apart by identity. Its site may have run twice, hence the doubt.
-	rest := in.edit(v, func(f *Fact) bool { return !f.identical(excluded) })
-	return rest.doubtedIf(len(rest.Facts) != len(v.Facts) && (!excluded.Is(Constant) || other.doubt))
+	rest := in.Edit(v, func(f *value.Fact) bool { return !identical(*f, excluded) })
+	return rest.DoubtedIf(len(rest.Facts) != len(v.Facts) && (!excluded.Is(value.Constant) || other.Doubt))
 }
 
 // identical reports whether f and other are one constant, symbol or object.
-func (f Fact) identical(other Fact) bool {
+func identical(f, other value.Fact) bool {
 	switch {
 	case f.Kind != other.Kind:
 		return false
 	case f.Object != nil:
-		return f.Object.site.Exists() && f.Object.site == other.Object.site
+		return f.Object.Site.Exists() && f.Object.Site == other.Object.Site
 	case f.Kind == coercion.Symbol:
 		return f.Origin == other.Origin
 	}
-	return f.Is(Constant) && other.Is(Constant) && f.Origin.Text() == other.Origin.Text()
+	return f.Is(value.Constant) && other.Is(value.Constant) && f.Origin.Text() == other.Origin.Text()
 }
 
 // whenInstance applies a test for the class of the object sample.
-func (g guard) whenInstance(v, sample Value, sense bool) Value {
-	class, ok := sample.sole()
+func (g guard) whenInstance(v, sample value.Value, sense bool) value.Value {
+	class, ok := sample.Sole()
 	if !ok || class.Object == nil {
 		if sense {
-			v = g.restrict(v, coercion.Object)
+			v = g.Restrict(v, coercion.Object)
 		}
-		return g.vague(v).doubted()
+		return g.vague(v).Doubted()
 	}
 	unsure, movable := false, false
-	rest := g.edit(v, func(f *Fact) bool {
+	rest := g.Edit(v, func(f *value.Fact) bool {
 		is, known := g.isInstance(*f, class.Object)
 		unsure = unsure || !known
 		movable = movable || known && is != sense && g.mayChangeClass(*f, sense)
 		return known && is == sense || !known && !sense
 	})
-	rest = rest.doubtedIf(movable)
+	rest = rest.DoubtedIf(movable)
 	if !sense {
-		return rest.doubtedIf(unsure)
+		return rest.DoubtedIf(unsure)
 	}
 	rest.Open = 0
-	if unsure || v.Open&coercion.Object != 0 || v.doubt && rest.isEmpty() {
-		return g.union(rest, g.withTraits(sample, tested)).doubted()
+	if unsure || v.Open&coercion.Object != 0 || v.Doubt && rest.IsEmpty() {
+		return g.Union(rest, g.WithTraits(sample, value.Tested)).Doubted()
 	}
 	return rest
 }
 
 // mayChangeClass reports whether a test of f's class may come out as sense after all.
-func (g guard) mayChangeClass(f Fact, sense bool) bool {
+func (g guard) mayChangeClass(f value.Fact, sense bool) bool {
 	o := f.Object
 	switch {
 	case o == nil:
@@ -350,5 +334,5 @@ func (g guard) mayChangeClass(f Fact, sense bool) bool {
 		return true
 	}
 	// A function's prototype can be replaced, and a class in a function is made anew by each call.
-	return !sense && o.shape == instanceShape && (o.node.Kind() != jsast.ClassDeclaration || !isTopLevel(o.node.Ident().Symbol()))
+	return !sense && o.Shape == value.InstanceShape && (o.Node.Kind() != jsast.ClassDeclaration || !isTopLevel(o.Node.Ident().Symbol()))
 }

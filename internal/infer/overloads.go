@@ -6,6 +6,7 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -35,7 +36,7 @@ const (
 
 // resolve picks the overload that call uses. It fails if the arguments leave a
 // choice between overloads whose results differ.
-func (in *Info) resolve(f Fact, call jsast.Node) (*typeexpr.Type, *typeScope) {
+func (in *Info) resolve(f value.Fact, call jsast.Node) (*typeexpr.Type, *value.Scope) {
 	member, scope := in.signatures(f, call)
 	if member == nil {
 		return nil, nil
@@ -47,13 +48,13 @@ func (in *Info) resolve(f Fact, call jsast.Node) (*typeexpr.Type, *typeScope) {
 	for _, overload := range member.Overloads {
 		fits := in.fitsCall(overload, call)
 		switch {
-		case fits == no, fits == maybe && f.Is(Guessed) && parameterType(overload, 0).Name == "RegExp": // only a pattern tells it
+		case fits == no, fits == maybe && f.Is(value.Guessed) && parameterType(overload, 0).Name == "RegExp": // only a pattern tells it
 			continue
 		case chosen == nil:
 			chosen = overload
 		case overload.Result.Form != typeexpr.Unknown && !sameResult(chosen.Result, overload.Result):
 			return nil, nil
-		case overload.Result.Form == typeexpr.Unknown && !f.Is(Guessed) && chosen.Result.Form != typeexpr.Unknown:
+		case overload.Result.Form == typeexpr.Unknown && !f.Is(value.Guessed) && chosen.Result.Form != typeexpr.Unknown:
 			return nil, nil
 		case differInTypeArguments(chosen, overload):
 			// Promise<Buffer> or Promise<string> is still a promise.
@@ -97,7 +98,7 @@ func (in *Info) fitsCall(signature *typeexpr.Type, call jsast.Node) fit {
 	return result
 }
 
-func (in *Info) fits(v Value, t *typeexpr.Type, at jsast.Node) fit {
+func (in *Info) fits(v value.Value, t *typeexpr.Type, at jsast.Node) fit {
 	if admitsAnything(t) {
 		return yes
 	}
@@ -124,7 +125,7 @@ func admitsAnything(t *typeexpr.Type) bool {
 	return t.Form == typeexpr.Unknown || t.Form == typeexpr.Named && builtins.ClassNamed(t.Name) == nil
 }
 
-func (in *Info) factFits(f Fact, t *typeexpr.Type, at jsast.Node) fit {
+func (in *Info) factFits(f value.Fact, t *typeexpr.Type, at jsast.Node) fit {
 	when := func(condition bool) fit {
 		if condition {
 			return yes
@@ -142,9 +143,9 @@ func (in *Info) factFits(f Fact, t *typeexpr.Type, at jsast.Node) fit {
 		if text, ok := f.Text(); ok && t.Kinds == coercion.String && t.Literal != "" {
 			return when(text == t.Literal[1:len(t.Literal)-1])
 		}
-		return when(f.Kind == t.Kinds && (t.Literal == "" || f.Is(Constant) && f.Origin.Text() == t.Literal))
+		return when(f.Kind == t.Kinds && (t.Literal == "" || f.Is(value.Constant) && f.Origin.Text() == t.Literal))
 	case typeexpr.Function:
-		return when(f.IsFunction() || f.Object != nil && f.mayBeCallable())
+		return when(f.IsFunction() || f.Object != nil && mayBeCallable(f))
 	case typeexpr.Tuple:
 		return when(f.IsA("Array"))
 	case typeexpr.Object:
@@ -156,13 +157,13 @@ func (in *Info) factFits(f Fact, t *typeexpr.Type, at jsast.Node) fit {
 		return yes
 	case f.Object == nil:
 		return no
-	case f.Object.shape == literalShape:
+	case f.Object.Shape == value.LiteralShape:
 		return when(builtins.Global(t.Name) == nil && t.Name != "Iterable") // a dictionary of options
 	}
 	return min(maybe, when(class == nil || class.Opaque() || builtins.Global(t.Name) == nil))
 }
 
-func (in *Info) fitsFields(f Fact, t *typeexpr.Type, at jsast.Node) fit {
+func (in *Info) fitsFields(f value.Fact, t *typeexpr.Type, at jsast.Node) fit {
 	if f.Object == nil || f.IsFunction() {
 		return no
 	}
@@ -185,11 +186,11 @@ func (in *Info) fitsFields(f Fact, t *typeexpr.Type, at jsast.Node) fit {
 
 // bind returns scope with the signature's type parameters taken from the call.
 // The results of callbacks are left out while their own parameters are in question.
-func (in *Info) bind(signature *typeexpr.Type, scope *typeScope, call jsast.Node, withCallbacks bool) *typeScope {
+func (in *Info) bind(signature *typeexpr.Type, scope *value.Scope, call jsast.Node, withCallbacks bool) *value.Scope {
 	if len(signature.TypeParams) == 0 {
 		return scope
 	}
-	b := binder{Info: in, names: signature.TypeParams, args: in.lists.take(len(signature.TypeParams)), withCallbacks: withCallbacks}
+	b := binder{Info: in, names: signature.TypeParams, args: in.Values(len(signature.TypeParams)), withCallbacks: withCallbacks}
 	switch written := call.TypeArgs(); {
 	case written.Len() > 0:
 		for i := range min(written.Len(), len(b.args)) {
@@ -209,7 +210,7 @@ func (in *Info) bind(signature *typeexpr.Type, scope *typeScope, call jsast.Node
 type binder struct {
 	*Info
 	names         []string
-	args          []Value
+	args          []value.Value
 	withCallbacks bool
 }
 
@@ -220,13 +221,13 @@ func (b binder) occursIn(t *typeexpr.Type) bool {
 	return slices.Contains(b.names, t.Name) || slices.ContainsFunc(t.Args, b.occursIn) || b.occursIn(t.Index) || b.withCallbacks && b.occursIn(t.Result)
 }
 
-func (b binder) match(t *typeexpr.Type, v Value, at jsast.Node) {
+func (b binder) match(t *typeexpr.Type, v value.Value, at jsast.Node) {
 	if !b.occursIn(t) {
 		return
 	}
 	switch i := slices.Index(b.names, t.Name); {
 	case i >= 0:
-		b.args[i] = b.union(b.args[i], v)
+		b.args[i] = b.Union(b.args[i], v)
 	case t.Form == typeexpr.Function:
 		b.match(t.Result, b.each(v, b.Result), at)
 	case t.Form == typeexpr.Tuple:
@@ -239,7 +240,7 @@ func (b binder) match(t *typeexpr.Type, v Value, at jsast.Node) {
 		b.match(t.Args[0], b.Elements(v, at), at)
 	default:
 		for _, part := range t.Args {
-			b.match(part, unknown, at)
+			b.match(part, value.Unknown, at)
 		}
 	}
 }

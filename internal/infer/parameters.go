@@ -3,6 +3,7 @@ package infer
 import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -24,16 +25,16 @@ func parameterAt(function jsast.Node, index int) jsast.Node {
 }
 
 // parameter gives the value of a parameter on entry.
-func (in *Info) parameter(p jsast.Node) Value {
+func (in *Info) parameter(p jsast.Node) value.Value {
 	function := p.Parent()
 	if !function.Kind().IsFunction() {
-		return unknown
+		return value.Unknown
 	}
 	index := indexIn(function.Params(), p) - firstParameter(function)
 	declared := in.declaredParameter(p, index)
 	switch {
 	case p.Is(jsast.Rest) && declared.Open != 0:
-		return in.native("Array", p, unknown)
+		return in.Native("Array", p, value.Unknown)
 	case p.Is(jsast.Rest):
 		return declared
 	}
@@ -44,13 +45,13 @@ func (in *Info) parameter(p jsast.Node) Value {
 		in.frame = f
 		return in.refined(in.withDefault(v, p.Init()), declared)
 	}
-	if f, _ := declared.sole(); f.Class() == "Buffer" {
-		if v := in.passed(function, index); v.marked(Chunk) {
+	if f, _ := declared.Sole(); f.Class() == "Buffer" {
+		if v := in.passed(function, index); v.Marked(value.Chunk) {
 			return v
 		}
 	}
 	// Callers say more than a type about text, and than a comment about any primitive.
-	if declared.Open == 0 && (!declared.Has(Documented) || declared.Mostly(coercion.Object)) && !declared.Only(coercion.String) {
+	if declared.Open == 0 && (!declared.Has(value.Documented) || declared.Mostly(coercion.Object)) && !declared.Only(coercion.String) {
 		return in.withDefault(declared, p.Init())
 	}
 	v := in.refined(in.withDefault(in.passed(function, index), p.Init()), declared)
@@ -60,26 +61,26 @@ func (in *Info) parameter(p jsast.Node) Value {
 	return v
 }
 
-func (in *Info) argument(call jsast.Node, index int) Value {
+func (in *Info) argument(call jsast.Node, index int) value.Value {
 	switch list := call.List(); {
 	case call.Kind() == jsast.JSXElement && index == 0:
-		return in.object(Object{shape: propsShape, node: call}, call)
+		return in.Object(value.Object{Shape: value.PropsShape, Node: call}, call)
 	case call.Kind() == jsast.JSXElement, hasSpread(list, index):
-		return unknown
+		return value.Unknown
 	case index >= list.Len():
-		return in.primitive(coercion.Undefined, Plain, call)
+		return in.Primitive(coercion.Undefined, value.Plain, call)
 	default:
 		return in.Of(list.At(index))
 	}
 }
 
 // conventional gives what the name of a parameter alone suggests.
-func (in *Info) conventional(name jsast.Node) Value {
+func (in *Info) conventional(name jsast.Node) value.Value {
 	member := builtins.Conventional(name.Name())
 	if member == nil {
-		return unknown
+		return value.Unknown
 	}
-	return in.withTraits(in.instantiate(member.Type, nil, name), Guessed).doubted()
+	return in.WithTraits(in.instantiate(member.Type, nil, name), value.Guessed).Doubted()
 }
 
 // maxCallers is how many calls of one function are looked at.
@@ -87,11 +88,11 @@ const maxCallers = 24
 
 // passed gives what the callers in function's own file pass at index. Those in
 // other files are left out, so that a file's findings do not depend on them.
-func (in *Info) passed(function jsast.Node, index int) Value {
+func (in *Info) passed(function jsast.Node, index int) value.Value {
 	callee := function
 	switch parent := function.Parent(); {
 	case parent.Is(jsast.Setter):
-		return unknown
+		return value.Unknown
 	case parent.Is(jsast.Constructor):
 		callee = parent.Parent()
 	}
@@ -99,21 +100,21 @@ func (in *Info) passed(function jsast.Node, index int) Value {
 		return group
 	}
 	u := in.usageOf(callee)
-	var v Value
+	var v value.Value
 	sources := 0
-	add := func(w Value) {
-		v = in.union(v, w)
+	add := func(w value.Value) {
+		v = in.Union(v, w)
 		sources++
 	}
 	for _, expected := range in.expectations(callee, u) {
 		add(in.callbackParameter(expected, index, function.Params().At(index)))
 	}
 	if len(u.calls) > maxCallers {
-		return unknown
+		return value.Unknown
 	}
 	for _, call := range u.calls {
 		target := in.Of(call.Callee())
-		if _, calls := target.Find(func(f Fact) bool { return f.Function() == callee }); calls && call.File() == function.File() {
+		if _, calls := target.Find(func(f value.Fact) bool { return f.Function() == callee }); calls && call.File() == function.File() {
 			add(in.passedBy(call, function, index, 0))
 		} else if target.Open&coercion.Object != 0 {
 			u = lostUsage
@@ -127,10 +128,10 @@ func (in *Info) passed(function jsast.Node, index int) Value {
 		}
 	}
 	if sources == 0 || in.mentions(function, "arguments") && assignsArguments(function) {
-		return unknown
+		return value.Unknown
 	}
 	if sources > 1 && (len(v.Facts) > 1 || v.Open != 0) {
-		v = in.withTraits(v, mixed)
+		v = in.WithTraits(v, value.Mixed)
 	}
 	if u.isPrivate() && len(u.members) == 0 && len(u.children) == 0 && len(u.handed) == 0 {
 		return v
@@ -138,7 +139,7 @@ func (in *Info) passed(function jsast.Node, index int) Value {
 	if len(u.escapes) > 0 || len(u.members) > 0 && !callee.Kind().IsClass() && len(u.handed) == 0 {
 		v.Open = coercion.Any
 	}
-	return in.varying(in.withoutPlaceholders(v))
+	return in.Varying(in.WithoutPlaceholders(v))
 }
 
 // assignsArguments recognises `arguments[i] = …`, which in sloppy code assigns a parameter.
@@ -158,13 +159,13 @@ func isCallOf(call, member jsast.Node) bool {
 
 // passedBy gives one call's argument, not counting the first skip. If the call also
 // sets a flag that the function tests, it may never reach the code in question.
-func (in *Info) passedBy(call, function jsast.Node, index, skip int) Value {
-	v := in.withTraits(in.blur(in.argument(call, index+skip), Documented), Argument)
+func (in *Info) passedBy(call, function jsast.Node, index, skip int) value.Value {
+	v := in.WithTraits(in.Blur(in.argument(call, index+skip), value.Documented), value.Argument)
 	if v.Seen()&(coercion.Object|coercion.Symbol|coercion.Nullish|coercion.BigInt) == 0 {
 		return v
 	}
-	if v.varied() && v.Seen()&coercion.Object != 0 {
-		return in.blur(v, Argument) // a test in the caller may have chosen which it passes
+	if v.Varied() && v.Seen()&coercion.Object != 0 {
+		return in.Blur(v, value.Argument) // a test in the caller may have chosen which it passes
 	}
 	graph := in.graph(function)
 	for i, p := range function.Params().All() {
@@ -172,16 +173,16 @@ func (in *Info) passedBy(call, function jsast.Node, index, skip int) Value {
 		isFlag := other.Kind() == jsast.BooleanLiteral || other.Kind() == jsast.StringLiteral || other.Kind() == jsast.NumberLiteral ||
 			!other.Exists() && call.List().Len() <= index+skip
 		if symbol := p.Target().Symbol(); i != index && isFlag && symbol.Exists() && graph.Tested(symbol) {
-			return in.blur(v, Argument)
+			return in.Blur(v, value.Argument)
 		}
 	}
 	return v
 }
 
 // expectations returns the types that built-ins and annotations expect function to have.
-func (in *Info) expectations(function jsast.Node, u *usage) []Value {
-	var types []Value
-	add := func(v Value) {
+func (in *Info) expectations(function jsast.Node, u *usage) []value.Value {
+	var types []value.Value
+	add := func(v value.Value) {
 		if len(v.Facts) > 0 {
 			types = append(types, v)
 		}
@@ -198,7 +199,7 @@ func (in *Info) expectations(function jsast.Node, u *usage) []Value {
 		name, ok := in.keyOf(property)
 		for _, place := range in.usageOf(property.Parent()).handed {
 			if holder := in.expected(place); ok && len(holder.Facts) > 0 {
-				add(in.field(Value{Facts: holder.Facts}, name, property))
+				add(in.field(value.Value{Facts: holder.Facts}, name, property))
 			}
 		}
 	}
@@ -206,16 +207,16 @@ func (in *Info) expectations(function jsast.Node, u *usage) []Value {
 }
 
 // expected gives the type that the place of the expression n asks for.
-func (in *Info) expected(n jsast.Node) Value {
+func (in *Info) expected(n jsast.Node) value.Value {
 	switch parent := n.Parent(); parent.Kind() {
 	case jsast.Call, jsast.New:
 		callee, _ := in.Of(parent.Callee()).Single()
 		overload, scope := in.resolve(callee, parent)
 		if overload == nil || parent.Callee() == n {
-			return unknown
+			return value.Unknown
 		}
 		v := in.instantiate(parameterType(overload, indexIn(parent.List(), n)), in.bind(overload, scope, parent, false), n)
-		return in.withTraits(v, callee.traits&Guessed)
+		return in.WithTraits(v, callee.Traits&value.Guessed)
 	case jsast.Assign:
 		target := parent.Left().Unwrap()
 		if receiver, _ := in.Of(target.Object()).Single(); receiver.Class() != "" {
@@ -224,17 +225,17 @@ func (in *Info) expected(n jsast.Node) Value {
 	case jsast.Declarator:
 		return in.declared(parent.Target())
 	}
-	return unknown
+	return value.Unknown
 }
 
 // callbackParameter gives the parameter at index of the function type expected.
-func (in *Info) callbackParameter(expected Value, index int, at jsast.Node) Value {
+func (in *Info) callbackParameter(expected value.Value, index int, at jsast.Node) value.Value {
 	f, _ := expected.Single()
 	member, scope := in.signatures(f, jsast.Node{})
 	if member == nil {
-		return unknown
+		return value.Unknown
 	}
 	overload := member.Overloads[0]
 	v := in.instantiate(parameterType(overload, index), in.extend(scope, overload.TypeParams, nil), at)
-	return in.withTraits(v, f.traits&Guessed).doubted()
+	return in.WithTraits(v, f.Traits&value.Guessed).Doubted()
 }

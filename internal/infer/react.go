@@ -4,15 +4,16 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 // hookState gives the value of `const [value, setValue] = useState(first)`: the
 // first one, or any that setValue is called with.
-func (in *Info) hookState(call jsast.Node) Value {
+func (in *Info) hookState(call jsast.Node) value.Value {
 	setter, u := call.Parent().Target().List().At(1), unused
 	if call.Parent().Target().Kind() != jsast.ArrayPattern || setter.Exists() && !setter.Symbol().Exists() {
-		return unknown
+		return value.Unknown
 	}
 	if setter.Exists() {
 		u = in.usageOf(setter)
@@ -24,19 +25,19 @@ func (in *Info) hookState(call jsast.Node) Value {
 	for _, set := range u.calls {
 		// An updater, or a sum with the old value, brings no new sort of value.
 		if next := set.List().At(0); !next.Kind().IsFunction() && !buildsOn(next, call.Parent().Target().List().At(0).Name()) {
-			v = in.union(v, in.argument(set, 0))
+			v = in.Union(v, in.argument(set, 0))
 		}
 	}
-	if _, lazy := v.Find(Fact.IsFunction); lazy {
-		return unknown
+	if _, lazy := v.Find(value.Fact.IsFunction); lazy {
+		return value.Unknown
 	}
 	if !u.isPrivate() {
 		v.Open = coercion.Any
 	}
-	if declared := in.annotated(call.TypeArgs().At(0), call); declared.Open == 0 && (v.Open != 0 || declared.varied()) {
+	if declared := in.annotated(call.TypeArgs().At(0), call); declared.Open == 0 && (v.Open != 0 || declared.Varied()) {
 		return declared
 	}
-	return in.varying(in.withoutPlaceholders(v))
+	return in.Varying(in.WithoutPlaceholders(v))
 }
 
 // buildsOn recognises `name + 1`.
@@ -45,17 +46,17 @@ func buildsOn(n jsast.Node, name string) bool {
 }
 
 // classState gives `this.state` in a React class.
-func (in *Info) classState(class, at jsast.Node) (Value, bool) {
+func (in *Info) classState(class, at jsast.Node) (value.Value, bool) {
 	if !class.Extends().Exists() || !in.mentions(class, "setState") && !strings.HasSuffix(class.Extends().Text(), "Component") || len(in.classOf(class).find("render")) == 0 {
-		return Value{}, false
+		return value.Value{}, false
 	}
-	return in.object(Object{shape: stateShape, node: class}, at).doubted(), true
+	return in.Object(value.Object{Shape: value.StateShape, Node: class}, at).Doubted(), true
 }
 
 // stateField gives a field of a class's state: as it starts, or as any setState leaves it.
-func (in *Info) stateField(class jsast.Node, name string) Value {
-	return in.ask(question{topic: stateOf, node: class, name: name}, func() Value {
-		var v Value
+func (in *Info) stateField(class jsast.Node, name string) value.Value {
+	return in.ask(question{topic: stateOf, node: class, name: name}, func() value.Value {
+		var v value.Value
 		add := func(state jsast.Node) {
 			if state.Kind().IsFunction() {
 				returns, _ := in.Returns(state)
@@ -64,15 +65,15 @@ func (in *Info) stateField(class jsast.Node, name string) Value {
 			state = state.Unparen()
 			if _, complete := in.definitions(state, name); !complete || state.Kind() != jsast.ObjectLiteral {
 				v.Open = coercion.Any
-			} else if value := in.option(state, name); value.Exists() && !buildsOn(value, name) {
-				v = in.union(v, in.Of(value))
+			} else if given := in.option(state, name); given.Exists() && !buildsOn(given, name) {
+				v = in.Union(v, in.Of(given))
 			}
 		}
 		for _, field := range in.classOf(class).find("state") {
 			add(field.Value())
 		}
-		writes, _ := in.sheet(class).fieldWrites("state")
-		setters, ok := in.sheet(class).fieldReads("setState")
+		writes, _ := in.sheet(class).FieldWrites("state")
+		setters, ok := in.sheet(class).FieldReads("setState")
 		for _, n := range append(writes, setters...) {
 			switch user := n.Parent(); {
 			case !class.Contains(n):
@@ -83,28 +84,28 @@ func (in *Info) stateField(class jsast.Node, name string) Value {
 			}
 		}
 		// Which of several objects it holds is for a test to say, and a first {} is a placeholder.
-		if !ok || v.Seen()&coercion.Object != 0 && (v.Open != 0 || v.varied()) {
-			return unknown
+		if !ok || v.Seen()&coercion.Object != 0 && (v.Open != 0 || v.Varied()) {
+			return value.Unknown
 		}
-		return in.varying(in.withoutPlaceholders(v))
+		return in.Varying(in.WithoutPlaceholders(v))
 	})
 }
 
 // propField gives a property of the object that a JSX element passes to its component.
-func (in *Info) propField(element jsast.Node, name string) Value {
-	v := unknown
+func (in *Info) propField(element jsast.Node, name string) value.Value {
+	v := value.Unknown
 	for _, attribute := range element.Params().All() {
-		switch value := attribute.Value(); {
+		switch given := attribute.Value(); {
 		case attribute.Kind() != jsast.JSXAttribute:
-			v = unknown
+			v = value.Unknown
 		case attribute.Key().Name() != name:
-		case value.Kind() == jsast.JSXExpression:
-			v = in.Of(value.Operand())
-		case value.Exists():
-			v = in.Of(value)
+		case given.Kind() == jsast.JSXExpression:
+			v = in.Of(given.Operand())
+		case given.Exists():
+			v = in.Of(given)
 		default:
-			v = in.primitive(coercion.Boolean, Plain, attribute)
+			v = in.Primitive(coercion.Boolean, value.Plain, attribute)
 		}
 	}
-	return in.varying(v).doubted()
+	return in.Varying(v).Doubted()
 }

@@ -5,19 +5,19 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/value"
 )
 
-var markNames = map[infer.Mark]string{
-	infer.InputText: "input", infer.NumericText: "numeric", infer.WrittenNumber: "written", infer.IndexText: "index",
-	infer.KeyText: "key", infer.PieceText: "piece", infer.UnitText: "unit", infer.VersionText: "version", infer.DateText: "date",
-	infer.WordText: "word", infer.EmptyText: "empty", infer.Position: "position", infer.Count: "count", infer.Fraction: "fraction",
-	infer.Ratio: "ratio", infer.Timestamp: "timestamp", infer.NaN: "nan", infer.Chunk: "chunk",
+var markNames = map[value.Mark]string{
+	value.InputText: "input", value.NumericText: "numeric", value.WrittenNumber: "written", value.IndexText: "index",
+	value.KeyText: "key", value.PieceText: "piece", value.UnitText: "unit", value.VersionText: "version", value.DateText: "date",
+	value.WordText: "word", value.EmptyText: "empty", value.Position: "position", value.Count: "count", value.Fraction: "fraction",
+	value.Ratio: "ratio", value.Timestamp: "timestamp", value.NaN: "nan", value.Chunk: "chunk",
 }
 
 // show writes v as its sorted facts, as in `'a' | Date | string:unit`. The kinds
 // without evidence follow in brackets, or "?" for all. "~" in front means not certain.
-func show(v infer.Value) string {
+func show(v value.Value) string {
 	var parts []string
 	for _, f := range v.Facts {
 		parts = append(parts, showFact(f))
@@ -39,7 +39,7 @@ func show(v infer.Value) string {
 	return text
 }
 
-func showFact(f infer.Fact) string {
+func showFact(f value.Fact) string {
 	switch {
 	case f.IsFunction():
 		return "function"
@@ -47,9 +47,9 @@ func showFact(f infer.Fact) string {
 		return f.ClassName()
 	case f.Class() != "":
 		return f.Class()
-	case f.Is(infer.Constant) && f.Kind&coercion.Nullish == 0:
+	case f.Is(value.Constant) && f.Kind&coercion.Nullish == 0:
 		return f.Origin.Text()
-	case f.Mark != infer.Plain:
+	case f.Mark != value.Plain:
 		return f.Kind.String() + ":" + markNames[f.Mark]
 	}
 	return strings.ToLower(f.Kind.String())

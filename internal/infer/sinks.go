@@ -6,6 +6,7 @@ import (
 
 	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -87,7 +88,7 @@ func (in *Info) Stringifies(target jsast.Node) bool {
 	var member *builtins.Member
 	if f, ok := receiver.Single(); ok {
 		member = classOfNative(f).Member(name)
-	} else if len(receiver.Facts) == 0 || receiver.Has(Library) {
+	} else if len(receiver.Facts) == 0 || receiver.Has(value.Library) {
 		member = builtins.Distinctive(name)
 	}
 	return member != nil && conversionOf(member.Type) != ""

@@ -6,10 +6,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/dop251/goja"
-
 	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/unit"
 	"github.com/coercelint/coercelint/jsast"
+	"github.com/dop251/goja"
 )
 
 var (
@@ -37,7 +37,7 @@ func try(source string, seed uint64) (verdict, error) {
 	if err != nil {
 		return verdict{}, err
 	}
-	e := &engine{file: file, info: infer.New(infer.NewUnit(file, nil), nil), checked: map[jsast.Node]bool{}}
+	e := &engine{file: file, info: infer.New(unit.New(file, nil), nil), checked: map[jsast.Node]bool{}}
 	defer e.info.Release()
 	if seed%2 == 1 {
 		for _, id := range rand.New(rand.NewPCG(seed, 2)).Perm(file.NodeCount()) {

@@ -2,11 +2,12 @@ package infer
 
 import (
 	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 // written gives the value that a declaration or assignment puts in target.
-func (in *Info) written(target jsast.Node) Value {
+func (in *Info) written(target jsast.Node) value.Value {
 	if target.Is(jsast.Binding) {
 		return in.Of(target)
 	}
@@ -16,7 +17,7 @@ func (in *Info) written(target jsast.Node) Value {
 	}
 	if symbol := target.Symbol(); symbol.Exists() && v.Open != 0 {
 		// A comment on a parameter says what is passed, not what is assigned later.
-		if typed := in.orDeclared(v, symbol.Declaration()); symbol.Kind() != jsast.SymbolParameter || !typed.Has(Documented) {
+		if typed := in.orDeclared(v, symbol.Declaration()); symbol.Kind() != jsast.SymbolParameter || !typed.Has(value.Documented) {
 			return typed
 		}
 	}
@@ -24,7 +25,7 @@ func (in *Info) written(target jsast.Node) Value {
 }
 
 // received gives the value that arrives at a name, field or pattern.
-func (in *Info) received(target jsast.Node) Value {
+func (in *Info) received(target jsast.Node) value.Value {
 	target = target.Outermost()
 	switch parent := target.Parent(); parent.Kind() {
 	case jsast.Declarator:
@@ -51,16 +52,16 @@ func (in *Info) received(target jsast.Node) Value {
 		return in.elementAt(in.Of(parent), indexIn(parent.List(), target), target)
 	case jsast.RestElement:
 		if parent.Parent().Kind() == jsast.ArrayPattern {
-			return in.native("Array", parent, unknown)
+			return in.Native("Array", parent, value.Unknown)
 		}
 	case jsast.FunctionDeclaration, jsast.FunctionExpression, jsast.ClassDeclaration, jsast.ClassExpression:
 		return in.Of(parent)
 	case jsast.EnumDeclaration:
-		return in.object(Object{shape: moduleShape, node: parent}, target)
+		return in.Object(value.Object{Shape: value.ModuleShape, Node: parent}, target)
 	case jsast.ImportSpecifier, jsast.ImportDefault, jsast.ImportNamespace, jsast.ImportEquals:
 		return in.imported(in.importBinding(parent), target)
 	}
-	return unknown
+	return value.Unknown
 }
 
 // indexIn returns the place of n in list, which is in source order.
@@ -76,7 +77,7 @@ func indexIn(list jsast.List, n jsast.Node) int {
 	return low
 }
 
-func (in *Info) initial(declarator jsast.Node) Value {
+func (in *Info) initial(declarator jsast.Node) value.Value {
 	if init := declarator.Init(); init.Exists() {
 		return in.Of(init)
 	}
@@ -84,35 +85,35 @@ func (in *Info) initial(declarator jsast.Node) Value {
 	if loop := declaration.Parent(); loop.Left() == declaration {
 		return in.iterated(loop, declarator.Target())
 	}
-	return unknown
+	return value.Unknown
 }
 
 // withDefault gives v with undefined replaced. Where anything may arrive, the
 // default is a placeholder and says nothing about the rest.
-func (in *Info) withDefault(v Value, init jsast.Node) Value {
+func (in *Info) withDefault(v value.Value, init jsast.Node) value.Value {
 	if !init.Exists() {
 		return v
 	}
 	if v.Open&coercion.Undefined != 0 && len(v.Facts) == 0 {
-		return unknown
+		return value.Unknown
 	}
-	present := in.restrict(v, ^coercion.Undefined)
+	present := in.Restrict(v, ^coercion.Undefined)
 	switch {
 	case v.Kinds()&coercion.Undefined == 0:
 		return v
-	case v.Has(Declared):
-		return present.orUnknown()
-	case v.doubt || v.Open != 0:
-		if fallback := in.Of(init); present.isEmpty() || fallback.Kinds()&^present.Kinds() != 0 {
+	case v.Has(value.Declared):
+		return present.OrUnknown()
+	case v.Doubt || v.Open != 0:
+		if fallback := in.Of(init); present.IsEmpty() || fallback.Kinds()&^present.Kinds() != 0 {
 			present.Open = coercion.Any
 		}
-		return present.doubted()
+		return present.Doubted()
 	}
-	return in.union(present, in.withTraits(in.Of(init), v.commonTraits()&Argument))
+	return in.Union(present, in.WithTraits(in.Of(init), v.CommonTraits()&value.Argument))
 }
 
 // iterated gives what a for…in or for…of loop puts in target.
-func (in *Info) iterated(loop, target jsast.Node) Value {
+func (in *Info) iterated(loop, target jsast.Node) value.Value {
 	source := in.Of(loop.Right())
 	if loop.Kind() == jsast.ForOf {
 		if loop.Is(jsast.Async) {
@@ -120,8 +121,8 @@ func (in *Info) iterated(loop, target jsast.Node) Value {
 		}
 		return in.elements(source, "@@iterator", loop.Right())
 	}
-	if _, ok := source.Every(func(f Fact) bool { return f.IsA("Array") || f.Kind == coercion.String }); ok {
-		return in.primitive(coercion.String, IndexText, target)
+	if _, ok := source.Every(func(f value.Fact) bool { return f.IsA("Array") || f.Kind == coercion.String }); ok {
+		return in.Primitive(coercion.String, value.IndexText, target)
 	}
-	return in.primitive(coercion.String, KeyText, target)
+	return in.Primitive(coercion.String, value.KeyText, target)
 }

@@ -4,26 +4,27 @@ import (
 	"slices"
 	"unicode"
 
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 // this gives the receiver. A method can be borrowed, so it is never certain.
-func (in *Info) this(n jsast.Node) Value {
+func (in *Info) this(n jsast.Node) value.Value {
 	binder := in.graph(n).Binder(n)
 	if !binder.Exists() {
-		return unknown
+		return value.Unknown
 	}
-	return in.ask(question{topic: receiverOf, node: binder}, func() Value { return in.receiver(binder).doubted() })
+	return in.ask(question{topic: receiverOf, node: binder}, func() value.Value { return in.receiver(binder).Doubted() })
 }
 
-func (in *Info) receiver(binder jsast.Node) Value {
+func (in *Info) receiver(binder jsast.Node) value.Value {
 	if binder.Kind().IsFunction() && firstParameter(binder) == 1 {
 		return in.declaredParameter(binder.Params().At(0), 0)
 	}
 	holder := binder.Outermost().Parent()
 	switch {
 	case binder.Kind() == jsast.Program:
-		return unknown
+		return value.Unknown
 	case !binder.Kind().IsFunction():
 		return in.classReceiver(binder)
 	case holder.Kind() == jsast.MethodDefinition:
@@ -39,16 +40,16 @@ func (in *Info) receiver(binder jsast.Node) Value {
 	for _, expected := range in.expectations(binder, u) {
 		f, _ := expected.Single()
 		if member, scope := in.signatures(f, jsast.Node{}); member != nil && member.Overloads[0].Receiver != nil {
-			return in.withTraits(in.instantiate(member.Overloads[0].Receiver, scope, binder), f.traits&Guessed)
+			return in.WithTraits(in.instantiate(member.Overloads[0].Receiver, scope, binder), f.Traits&value.Guessed)
 		}
 	}
 	if isConstructor(binder, u) {
 		return in.anyInstance(binder, binder)
 	}
-	return unknown
+	return value.Unknown
 }
 
-func (in *Info) classReceiver(member jsast.Node) Value {
+func (in *Info) classReceiver(member jsast.Node) value.Value {
 	if member.Is(jsast.Static) || member.Kind() == jsast.StaticBlock {
 		return in.Of(member.Parent())
 	}
@@ -57,16 +58,16 @@ func (in *Info) classReceiver(member jsast.Node) Value {
 
 // literalReceiver gives `this` in the methods of an object literal. One that is
 // handed to other code is often a list of methods for some other object.
-func (in *Info) literalReceiver(literal jsast.Node) Value {
+func (in *Info) literalReceiver(literal jsast.Node) value.Value {
 	if assignment := literal.Parent(); assignment.Kind() == jsast.Assign && assignment.Left().Key().Name() == "prototype" {
 		return in.instanceOf(in.Of(assignment.Left().Object()), literal)
 	}
 	if options, ok := in.componentOf(literal); ok {
-		return in.object(Object{shape: componentShape, node: options}, options)
+		return in.Object(value.Object{Shape: value.ComponentShape, Node: options}, options)
 	}
 	if u := in.usageOf(literal); u.lost || len(u.escapes) > 0 || literal.Parent().Kind() == jsast.Property || literal.Parent().Callee().Exists() ||
 		slices.ContainsFunc(u.members, func(n jsast.Node) bool { return n.Kind() == jsast.Index && n.Object().Kind() != jsast.This }) {
-		return unknown
+		return value.Unknown
 	}
 	return in.Of(literal)
 }
@@ -86,49 +87,49 @@ func isConstructor(function jsast.Node, u *usage) bool {
 }
 
 // anyInstance describes an object of class, or of a subclass, that was made out of sight.
-func (in *Info) anyInstance(class, origin jsast.Node) Value {
-	return in.object(Object{shape: instanceShape, node: class, inexact: true}, origin)
+func (in *Info) anyInstance(class, origin jsast.Node) value.Value {
+	return in.Object(value.Object{Shape: value.InstanceShape, Node: class, Inexact: true}, origin)
 }
 
 // instanceOf describes an object that is an instance of constructor.
-func (in *Info) instanceOf(constructor Value, origin jsast.Node) Value {
+func (in *Info) instanceOf(constructor value.Value, origin jsast.Node) value.Value {
 	f, ok := constructor.Single()
 	if !ok {
-		return unknown
+		return value.Unknown
 	}
 	if class := f.Function(); class.Exists() {
 		return in.anyInstance(class, origin)
 	}
 	if class := constructed(f); class != nil && class.Name != "Object" && class.Name != "Function" {
-		return in.object(Object{shape: nativeShape, class: class, inexact: true}, origin)
+		return in.Object(value.Object{Shape: value.NativeShape, Class: class, Inexact: true}, origin)
 	}
-	return unknown
+	return value.Unknown
 }
 
 // isInstance reports whether f belongs to the class of sample, if that is known.
-func (in *Info) isInstance(f Fact, sample *Object) (is, known bool) {
+func (in *Info) isInstance(f value.Fact, sample *value.Object) (is, known bool) {
 	o := f.Object
 	if o == nil {
 		return false, true
 	}
-	class := o.class
-	switch o.shape {
-	case declaredShape, moduleShape, componentShape, stateShape, propsShape:
+	class := o.Class
+	switch o.Shape {
+	case value.DeclaredShape, value.ModuleShape, value.ComponentShape, value.StateShape, value.PropsShape:
 		return false, false
-	case literalShape:
-		return false, o.site.Kind() == jsast.ObjectLiteral && !in.mentions(o.site, "__proto__") && !in.mentions(o.site, "setPrototypeOf")
-	case instanceShape:
-		c := in.classOf(o.node)
-		if sample.shape == instanceShape {
-			is = c.descendsFrom(sample.node)
-			return is, is || !o.inexact && !c.isOpen()
+	case value.LiteralShape:
+		return false, o.Site.Kind() == jsast.ObjectLiteral && !in.mentions(o.Site, "__proto__") && !in.mentions(o.Site, "setPrototypeOf")
+	case value.InstanceShape:
+		c := in.classOf(o.Node)
+		if sample.Shape == value.InstanceShape {
+			is = c.descendsFrom(sample.Node)
+			return is, is || !o.Inexact && !c.isOpen()
 		}
 		if class = c.nativeBase(); class == nil {
 			return false, !c.isOpen()
 		}
 	}
-	if sample.class != nil && class.Is(sample.class.Name) {
+	if sample.Class != nil && class.Is(sample.Class.Name) {
 		return true, true
 	}
-	return false, class == nil || !class.Opaque() && (o.site.Exists() || sample.class != nil && !sample.class.Is(class.Name))
+	return false, class == nil || !class.Opaque() && (o.Site.Exists() || sample.Class != nil && !sample.Class.Is(class.Name))
 }

@@ -8,94 +8,69 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/unit"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
-// A typeScope says what the names in a type mean. The nil scope is that of the
-// built-ins table, with no type parameters.
-type typeScope struct {
-	outer *typeScope
-	names []string
-	args  []Value
-
-	// receiver is the built-in object that a member was read from, at the node at.
-	receiver Fact
-	at       jsast.Node
-
-	// written is where an annotation stands, and traits what its facts get.
-	written jsast.Node
-	traits  Trait
-	// depth counts the aliases that led here.
-	depth int
-}
-
 const maxAliases = 8
 
-func (in *Info) newScope(s typeScope) *typeScope {
-	stored := &in.scopes.take(1)[0]
+func (in *Info) newScope(s value.Scope) *value.Scope {
+	stored := &in.scopes.Take(1)[0]
 	*stored = s
 	return stored
 }
 
-func (in *Info) scopeFor(receiver Fact, at jsast.Node) *typeScope {
-	return in.newScope(typeScope{receiver: receiver, at: at})
+func (in *Info) scopeFor(receiver value.Fact, at jsast.Node) *value.Scope {
+	return in.newScope(value.Scope{Receiver: receiver, At: at})
 }
 
 // extend returns outer with more type parameters. Those without an argument are unknown.
-func (in *Info) extend(outer *typeScope, names []string, args []Value) *typeScope {
+func (in *Info) extend(outer *value.Scope, names []string, args []value.Value) *value.Scope {
 	if len(names) == 0 {
 		return outer
 	}
-	var s typeScope
+	var s value.Scope
 	if outer != nil {
 		s = *outer
 	}
-	s.outer, s.names, s.args = outer, names, args
+	s.Outer, s.Names, s.Args = outer, names, args
 	return in.newScope(s)
 }
 
-func (s *typeScope) isAnnotation() bool { return s != nil && s.written.Exists() }
-
-func (s *typeScope) factTraits() Trait {
-	if s.isAnnotation() {
-		return s.traits
-	}
-	return Library
-}
-
 // typeParameter gives the argument of the type parameter name, if it is one.
-func (in *Info) typeParameter(scope *typeScope, name string) (Value, bool) {
-	for s := scope; s != nil; s = s.outer {
-		if i := slices.Index(s.names, name); i >= len(s.args) {
-			return unknown, true
+func (in *Info) typeParameter(scope *value.Scope, name string) (value.Value, bool) {
+	for s := scope; s != nil; s = s.Outer {
+		if i := slices.Index(s.Names, name); i >= len(s.Args) {
+			return value.Unknown, true
 		} else if i >= 0 {
-			return s.args[i].orUnknown(), true
+			return s.Args[i].OrUnknown(), true
 		}
 	}
 	if scope != nil {
-		if class := classOfNative(scope.receiver); class != nil {
+		if class := classOfNative(scope.Receiver); class != nil {
 			if i := slices.Index(class.TypeParams, name); i >= 0 {
-				return in.typeArgument(scope.receiver, i, scope.at), true
+				return in.typeArgument(scope.Receiver, i, scope.At), true
 			}
 		}
 	}
-	return unknown, false
+	return value.Unknown, false
 }
 
 // instantiate gives the values that have the type t.
-func (in *Info) instantiate(t *typeexpr.Type, scope *typeScope, origin jsast.Node) Value {
+func (in *Info) instantiate(t *typeexpr.Type, scope *value.Scope, origin jsast.Node) value.Value {
 	if t == nil {
-		return unknown
+		return value.Unknown
 	}
-	f := Fact{Kind: coercion.Object, traits: scope.factTraits(), Origin: origin}
+	f := value.Fact{Kind: coercion.Object, Traits: scope.FactTraits(), Origin: origin}
 	switch t.Form {
 	case typeexpr.Primitive:
 		f.Kind = t.Kinds
 		if t.Kinds == coercion.String && len(t.Literal) > 2 {
-			text := textFact(t.Literal[1:len(t.Literal)-1], origin)
-			f.Mark, f.traits = text.Mark, f.traits|text.traits
+			text := value.TextFact(t.Literal[1:len(t.Literal)-1], origin)
+			f.Mark, f.Traits = text.Mark, f.Traits|text.Traits
 		} else if t.Kinds == coercion.Number && t.Literal != "" && t.Literal != "0" {
-			f.traits |= NonEmpty
+			f.Traits |= value.NonEmpty
 		}
 	case typeexpr.Predicate:
 		f.Kind = coercion.Boolean
@@ -103,34 +78,34 @@ func (in *Info) instantiate(t *typeexpr.Type, scope *typeScope, origin jsast.Nod
 		return in.named(t, scope, origin)
 	case typeexpr.Union:
 		if len(t.Args) > maxElements && !in.spend(4*len(t.Args)) {
-			return unknown
+			return value.Unknown
 		}
-		var v Value
+		var v value.Value
 		for _, member := range t.Args {
-			v = in.union(v, in.instantiate(member, scope, origin))
+			v = in.Union(v, in.instantiate(member, scope, origin))
 		}
 		return v
 	case typeexpr.Intersection:
 		return in.intersection(t, scope, origin)
 	case typeexpr.Tuple:
-		return in.withTraits(in.tuple(in.instantiateAll(t.Args, scope, origin), origin), f.traits)
+		return in.WithTraits(in.Tuple(in.instantiateAll(t.Args, scope, origin), origin), f.Traits)
 	case typeexpr.Function:
-		f.Object = in.store(Object{shape: methodShape, typ: t, scope: scope})
+		f.Object = in.NewObject(value.Object{Shape: value.MethodShape, Type: t, Scope: scope})
 	case typeexpr.Object:
-		f.Object = in.store(Object{shape: declaredShape, typ: t, scope: scope})
+		f.Object = in.NewObject(value.Object{Shape: value.DeclaredShape, Type: t, Scope: scope})
 	case typeexpr.This:
-		if scope == nil || scope.receiver.Kind == 0 {
-			return unknown
+		if scope == nil || scope.Receiver.Kind == 0 {
+			return value.Unknown
 		}
-		f = scope.receiver
+		f = scope.Receiver
 	default:
-		return unknown
+		return value.Unknown
 	}
-	return in.one(f)
+	return in.One(f)
 }
 
-func (in *Info) instantiateAll(types []*typeexpr.Type, scope *typeScope, origin jsast.Node) []Value {
-	values := in.lists.take(len(types))
+func (in *Info) instantiateAll(types []*typeexpr.Type, scope *value.Scope, origin jsast.Node) []value.Value {
+	values := in.Values(len(types))
 	for i, t := range types {
 		values[i] = in.instantiate(t, scope, origin)
 	}
@@ -139,10 +114,10 @@ func (in *Info) instantiateAll(types []*typeexpr.Type, scope *typeScope, origin 
 
 // intersection gives the member that decides the kind: a brand on a string is a
 // string. Object types add up.
-func (in *Info) intersection(t *typeexpr.Type, scope *typeScope, origin jsast.Node) Value {
+func (in *Info) intersection(t *typeexpr.Type, scope *value.Scope, origin jsast.Node) value.Value {
 	const maxMembers = 16
 	if len(t.Args) > maxMembers {
-		return unknown
+		return value.Unknown
 	}
 	members := in.instantiateAll(t.Args, scope, origin)
 	for _, v := range members {
@@ -153,57 +128,57 @@ func (in *Info) intersection(t *typeexpr.Type, scope *typeScope, origin jsast.No
 	return in.composed(t, members, scope, origin)
 }
 
-func (in *Info) named(t *typeexpr.Type, scope *typeScope, origin jsast.Node) Value {
+func (in *Info) named(t *typeexpr.Type, scope *value.Scope, origin jsast.Node) value.Value {
 	if v, ok := in.typeParameter(scope, t.Name); ok {
 		return v
 	}
-	if scope.isAnnotation() {
+	if scope.IsAnnotation() {
 		return in.declaredName(t, scope, origin)
 	}
-	if mark, ok := marks[t.Name]; ok {
-		return in.one(Fact{Kind: mark.kind(), Mark: mark, traits: Library, Origin: origin})
+	if mark, ok := value.MarkNamed[t.Name]; ok {
+		return in.One(value.Fact{Kind: mark.Kind(), Mark: mark, Traits: value.Library, Origin: origin})
 	}
 	if t.Name == builtins.Chunk {
 		if in.mentions(origin, "setEncoding") {
-			return unknown
+			return value.Unknown
 		}
-		return in.one(Fact{Kind: coercion.Object, Mark: Chunk, traits: Library, Origin: origin, Object: in.store(Object{shape: nativeShape, class: builtins.ClassNamed("Buffer")})})
+		return in.One(value.Fact{Kind: coercion.Object, Mark: value.Chunk, Traits: value.Library, Origin: origin, Object: in.NewObject(value.Object{Shape: value.NativeShape, Class: builtins.ClassNamed("Buffer")})})
 	}
 	return in.ofClass(builtins.ClassNamed(t.Name), t, scope, origin)
 }
 
 // ofClass gives an object of a built-in class, with the type arguments of t.
-func (in *Info) ofClass(class *builtins.Class, t *typeexpr.Type, scope *typeScope, origin jsast.Node) Value {
+func (in *Info) ofClass(class *builtins.Class, t *typeexpr.Type, scope *value.Scope, origin jsast.Node) value.Value {
 	if class == nil || class.Name == "Object" || class.Kinds() != coercion.Object {
-		return unknown
+		return value.Unknown
 	}
-	o := Object{shape: nativeShape, class: class, args: in.instantiateAll(t.Args, scope, origin), inexact: scope.isAnnotation()}
-	if class == promiseClass() && len(o.args) == 1 {
-		o.args[0] = in.awaited(o.args[0])
+	o := value.Object{Shape: value.NativeShape, Class: class, Args: in.instantiateAll(t.Args, scope, origin), Inexact: scope.IsAnnotation()}
+	if class == promiseClass() && len(o.Args) == 1 {
+		o.Args[0] = in.awaited(o.Args[0])
 	}
-	return in.one(Fact{Kind: coercion.Object, traits: scope.factTraits(), Origin: origin, Object: in.store(o)})
+	return in.One(value.Fact{Kind: coercion.Object, Traits: scope.FactTraits(), Origin: origin, Object: in.NewObject(o)})
 }
 
 // declaredName resolves a name in an annotation.
-func (in *Info) declaredName(t *typeexpr.Type, scope *typeScope, origin jsast.Node) Value {
-	if scope.depth > maxAliases || !in.spend(6) {
-		return unknown
+func (in *Info) declaredName(t *typeexpr.Type, scope *value.Scope, origin jsast.Node) value.Value {
+	if scope.Depth > maxAliases || !in.spend(6) {
+		return value.Unknown
 	}
 	first, rest, dotted := strings.Cut(t.Name, ".")
-	symbol := scope.written.Lookup(first)
+	symbol := scope.Written.Lookup(first)
 	switch {
 	case t.Module != "":
 		return in.moduleType(t.Module, t.Name, t, scope, origin)
 	case symbol.Kind() == jsast.SymbolImport && dotted:
 		return in.moduleType(symbol.Declaration().Parent().Parent().Source().StringValue(), rest, t, scope, origin)
 	case symbol.Exists() && dotted:
-		return unknown
+		return value.Unknown
 	case symbol.Exists():
 		return in.symbolType(symbol, t, scope, origin)
 	}
-	if scope.traits&Documented != 0 {
-		if typedef, ok := in.sheet(scope.written).typedefs()[t.Name]; ok {
-			inner := in.aliasScope(scope.written, scope)
+	if scope.Traits&value.Documented != 0 {
+		if typedef, ok := in.sheet(scope.Written).Typedefs()[t.Name]; ok {
+			inner := in.aliasScope(scope.Written, scope)
 			return in.instantiate(typedef.Type(), in.extend(inner, typedef.TypeParams, in.instantiateAll(t.Args, scope, origin)), origin)
 		}
 	}
@@ -211,11 +186,11 @@ func (in *Info) declaredName(t *typeexpr.Type, scope *typeScope, origin jsast.No
 }
 
 // aliasScope is the scope inside a type that is declared at n and was named in from.
-func (in *Info) aliasScope(n jsast.Node, from *typeScope) *typeScope {
-	return in.newScope(typeScope{written: n, traits: from.traits, depth: from.depth + 1})
+func (in *Info) aliasScope(n jsast.Node, from *value.Scope) *value.Scope {
+	return in.newScope(value.Scope{Written: n, Traits: from.Traits, Depth: from.Depth + 1})
 }
 
-func (in *Info) globalType(t *typeexpr.Type, scope *typeScope, origin jsast.Node) Value {
+func (in *Info) globalType(t *typeexpr.Type, scope *value.Scope, origin jsast.Node) value.Value {
 	switch t.Name {
 	case "Readonly", "Required", "Partial":
 		if len(t.Args) == 1 {
@@ -223,7 +198,7 @@ func (in *Info) globalType(t *typeexpr.Type, scope *typeScope, origin jsast.Node
 		}
 	case "NonNullable":
 		if len(t.Args) == 1 {
-			return in.nonNull(in.instantiate(t.Args[0], scope, origin))
+			return in.NonNull(in.instantiate(t.Args[0], scope, origin))
 		}
 	case "Awaited":
 		if len(t.Args) == 1 {
@@ -240,24 +215,24 @@ func (in *Info) globalType(t *typeexpr.Type, scope *typeScope, origin jsast.Node
 	case "Array", "Date", "Promise", "Map", "Set", "RegExp", "Error", "Function", "Buffer", "URL", "URLSearchParams", "Uint8Array":
 	default:
 		// Comments use names such as Request, Event and Node for the project's own types.
-		if scope.traits&Documented != 0 && !strings.HasPrefix(t.Name, "HTML") {
-			return unknown
+		if scope.Traits&value.Documented != 0 && !strings.HasPrefix(t.Name, "HTML") {
+			return value.Unknown
 		}
 	}
 	if builtins.Global(t.Name) == nil {
-		return unknown
+		return value.Unknown
 	}
 	return in.ofClass(builtins.ClassNamed(t.Name), t, scope, origin)
 }
 
 // moduleType resolves the type that a module exports as name.
-func (in *Info) moduleType(specifier, name string, t *typeexpr.Type, scope *typeScope, origin jsast.Node) Value {
+func (in *Info) moduleType(specifier, name string, t *typeexpr.Type, scope *value.Scope, origin jsast.Node) value.Value {
 	if library := builtins.Module(specifier); library != nil {
 		return in.ofClass(builtins.ClassNamed(library.Name+"."+name), t, scope, origin)
 	}
-	target := in.loadSpecifier(in.sheet(scope.written), specifier)
-	if target == nil || scope.depth > maxAliases {
-		return unknown
+	target := in.loadSpecifier(in.sheet(scope.Written), specifier)
+	if target == nil || scope.Depth > maxAliases {
+		return value.Unknown
 	}
 	n := in.findExport(target, name, nil)
 	// The arguments belong to the scope that names the type, so they go along as values.
@@ -269,34 +244,34 @@ func (in *Info) moduleType(specifier, name string, t *typeexpr.Type, scope *type
 	}
 	switch {
 	case n.Kind() == jsast.ExportSpecifier:
-		return in.moduleType(n.Parent().Source().StringValue(), spelling(n.Local()), passed, inner, origin)
+		return in.moduleType(n.Parent().Source().StringValue(), unit.Spelling(n.Local()), passed, inner, origin)
 	case n.Symbol().Exists():
 		return in.symbolType(n.Symbol(), passed, inner, origin)
 	}
-	return unknown
+	return value.Unknown
 }
 
 var typeArgumentNames = []string{"#1", "#2", "#3", "#4"}
 
-func (in *Info) symbolType(symbol jsast.Symbol, t *typeexpr.Type, scope *typeScope, origin jsast.Node) Value {
+func (in *Info) symbolType(symbol jsast.Symbol, t *typeexpr.Type, scope *value.Scope, origin jsast.Node) value.Value {
 	declaration := symbol.Declaration().Parent()
 	switch declaration.Kind() {
 	case jsast.ImportSpecifier, jsast.ImportDefault:
 		name := "default"
 		if declaration.Kind() == jsast.ImportSpecifier {
-			name = spelling(declaration.Imported())
+			name = unit.Spelling(declaration.Imported())
 		}
 		importer := *scope
-		importer.written = declaration
+		importer.Written = declaration
 		return in.moduleType(declaration.Parent().Source().StringValue(), name, t, in.newScope(importer), origin)
 	case jsast.TypeAlias:
 		return in.instantiate(in.typeOf(declaration.Type()), in.genericScope(declaration, t, scope, origin), origin)
 	case jsast.InterfaceDeclaration:
-		o := Object{shape: declaredShape, node: declaration, typ: in.typeOf(declaration), scope: in.genericScope(declaration, t, scope, origin)}
-		if len(o.typ.Fields) == 0 && o.typ.Index == nil && declaration.Heritage().Len() == 0 {
-			return unknown // like {}, it admits primitives
+		o := value.Object{Shape: value.DeclaredShape, Node: declaration, Type: in.typeOf(declaration), Scope: in.genericScope(declaration, t, scope, origin)}
+		if len(o.Type.Fields) == 0 && o.Type.Index == nil && declaration.Heritage().Len() == 0 {
+			return value.Unknown // like {}, it admits primitives
 		}
-		return in.one(Fact{Kind: coercion.Object, traits: scope.traits, Origin: origin, Object: in.store(o)})
+		return in.One(value.Fact{Kind: coercion.Object, Traits: scope.Traits, Origin: origin, Object: in.NewObject(o)})
 	case jsast.TypeParameter:
 		// A parameter of a generic type is at least what its constraint says.
 		if bound := declaration.Extends(); bound.Exists() && origin.Kind() == jsast.Parameter {
@@ -305,21 +280,21 @@ func (in *Info) symbolType(symbol jsast.Symbol, t *typeexpr.Type, scope *typeSco
 			}
 		}
 	case jsast.EnumDeclaration:
-		var v Value
+		var v value.Value
 		for i := range min(declaration.List().Len(), maxElements) {
-			v = in.union(v, in.enumMember(declaration, spelling(declaration.List().At(i).Key())))
+			v = in.Union(v, in.enumMember(declaration, unit.Spelling(declaration.List().At(i).Key())))
 		}
-		return in.withTraits(in.varying(v), scope.traits).orUnknown()
+		return in.WithTraits(in.Varying(v), scope.Traits).OrUnknown()
 	case jsast.ClassDeclaration, jsast.FunctionDeclaration, jsast.Declarator:
-		if scope.traits&Documented != 0 && unicode.IsUpper(rune(symbol.Name()[0])) || declaration.Kind() == jsast.ClassDeclaration {
-			return in.withTraits(in.instanceOf(in.anyWrite(symbol), origin), scope.traits)
+		if scope.Traits&value.Documented != 0 && unicode.IsUpper(rune(symbol.Name()[0])) || declaration.Kind() == jsast.ClassDeclaration {
+			return in.WithTraits(in.instanceOf(in.anyWrite(symbol), origin), scope.Traits)
 		}
 	}
-	return unknown
+	return value.Unknown
 }
 
 // genericScope is the scope inside the alias or interface that t names.
-func (in *Info) genericScope(declaration jsast.Node, t *typeexpr.Type, from *typeScope, origin jsast.Node) *typeScope {
+func (in *Info) genericScope(declaration jsast.Node, t *typeexpr.Type, from *value.Scope, origin jsast.Node) *value.Scope {
 	var names []string
 	for _, parameter := range declaration.TypeParams().All() {
 		names = append(names, parameter.Ident().Name())

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/unit"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -75,7 +77,7 @@ func (in *Info) newTracer() *tracer {
 	}
 	t := in.tracers[len(in.tracers)-1]
 	in.tracers = in.tracers[:len(in.tracers)-1]
-	*t = tracer{Info: in, usage: &in.uses.take(1)[0], places: t.places[:0], symbols: t.symbols[:0], names: t.names[:0]}
+	*t = tracer{Info: in, usage: &in.uses.Take(1)[0], places: t.places[:0], symbols: t.symbols[:0], names: t.names[:0]}
 	return t
 }
 
@@ -191,11 +193,11 @@ func (t *tracer) assigned(n, assignment jsast.Node) {
 		return
 	}
 	switch target := assignment.Left().Unwrap(); {
-	case isModuleExports(target):
+	case unit.IsModuleExports(target):
 		t.shared = true
 		if !slices.Contains(t.names, "module.exports") {
 			t.names = append(t.names, "module.exports")
-			for _, use := range t.sheet(target).exports().objectUses {
+			for _, use := range t.sheet(target).Exports().ObjectUses {
 				t.push(use)
 			}
 		}
@@ -214,7 +216,7 @@ func (t *tracer) into(target jsast.Node) {
 	case target.Kind() == jsast.DefaultPattern:
 		t.into(target.Target())
 	case target.Kind() == jsast.ObjectPattern || target.Kind() == jsast.ArrayPattern:
-	case !symbol.Exists() || symbol.Kind() != jsast.SymbolFunction && t.sheet(target).exposed(symbol):
+	case !symbol.Exists() || symbol.Kind() != jsast.SymbolFunction && t.sheet(target).Exposed(symbol):
 		t.escape(target)
 	case !slices.Contains(t.symbols, symbol):
 		t.symbols = append(t.symbols, symbol)
@@ -238,7 +240,7 @@ func isTopLevel(symbol jsast.Symbol) bool {
 // isExported reports whether other files can name a top-level symbol: its
 // declaration is exported, or it is a global of a script.
 func isExported(symbol jsast.Symbol) bool {
-	if !hasOwnScope(symbol.Declaration().File()) {
+	if !unit.HasOwnScope(symbol.Declaration().File()) {
 		return true
 	}
 	n := symbol.Declaration().Parent()
@@ -259,7 +261,7 @@ func (t *tracer) kept(property jsast.Node) {
 		return
 	}
 	t.names = append(t.names, name)
-	reads, ok := t.sheet(property).fieldReads(name)
+	reads, ok := t.sheet(property).FieldReads(name)
 	t.lost = t.lost || !ok
 	for _, read := range reads {
 		t.push(read)
@@ -324,7 +326,7 @@ func isBorrowedMethod(n jsast.Node) bool {
 	return holder.Key().Name() == "prototype" && holder.Object().IsGlobal("Object") || n.Name() == "hasOwnProperty" || n.Name() == "toString"
 }
 
-func (t *tracer) toLibrary(n, call jsast.Node, callee Fact, index int) {
+func (t *tracer) toLibrary(n, call jsast.Node, callee value.Fact, index int) {
 	member, _ := t.signatures(callee, call)
 	if member == nil {
 		t.escape(n)
@@ -354,13 +356,13 @@ func (in *Info) enclosingFunction(n jsast.Node) jsast.Node {
 }
 
 // usages returns what is done with o where it is made, and in the file that imports it.
-func (in *Info) usagesOf(o *Object) [2]*usage {
+func (in *Info) usagesOf(o *value.Object) [2]*usage {
 	both := [2]*usage{unused, unused}
-	if o.site.Exists() {
-		both[0] = in.usageOf(o.site)
+	if o.Site.Exists() {
+		both[0] = in.usageOf(o.Site)
 	}
-	if o.via.Exists() {
-		both[1] = in.usageOf(o.via)
+	if o.Via.Exists() {
+		both[1] = in.usageOf(o.Via)
 	}
 	return both
 }
@@ -368,9 +370,9 @@ func (in *Info) usagesOf(o *Object) [2]*usage {
 var unused = new(usage)
 
 // escaped reports whether code out of sight may have had o before control reaches at.
-func (in *Info) escaped(o *Object, at jsast.Node) bool {
+func (in *Info) escaped(o *value.Object, at jsast.Node) bool {
 	for _, u := range in.usagesOf(o) {
-		if u.lost || slices.ContainsFunc(u.escapes, func(escape jsast.Node) bool { return !in.comesAfter(escape, at, o.site) }) {
+		if u.lost || slices.ContainsFunc(u.escapes, func(escape jsast.Node) bool { return !in.comesAfter(escape, at, o.Site) }) {
 			return true
 		}
 	}

@@ -5,23 +5,26 @@ import (
 
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/flow"
+	"github.com/coercelint/coercelint/internal/infer/limit"
+	"github.com/coercelint/coercelint/internal/infer/unit"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 // read gives the value of a variable, global or field at the place n.
-func (in *Info) read(n jsast.Node) Value {
+func (in *Info) read(n jsast.Node) value.Value {
 	symbol := n.Symbol()
 	if n.Kind() == jsast.Identifier && n.Is(jsast.InWith) {
-		return unknown
+		return value.Unknown
 	}
 	if symbol.Exists() && in.isExposed(symbol) {
-		return unknown
+		return value.Unknown
 	}
 	graph := in.graph(n)
 	id, stale := graph.Reaching(n)
 	switch {
 	case id == 0 && symbol.Exists():
-		return unknown
+		return value.Unknown
 	case id == 0:
 		return in.stored(n)
 	}
@@ -34,9 +37,9 @@ func (in *Info) read(n jsast.Node) Value {
 	case graph.Shared(symbol) && stale:
 		return in.unlessOverwritten(v, in.anyWrite(symbol))
 	case graph.Shared(symbol):
-		return v.doubted() // a getter or valueOf may have run
+		return v.Doubted() // a getter or valueOf may have run
 	}
-	return v.doubtedIf(stale && graph.Outlived(id) || in.mayDiffer(symbol, n))
+	return v.DoubtedIf(stale && graph.Outlived(id) || in.mayDiffer(symbol, n))
 }
 
 // mayDiffer recognises the ways in which old scripts let a variable hold, at n,
@@ -52,19 +55,19 @@ func (in *Info) mayDiffer(symbol jsast.Symbol, n jsast.Node) bool {
 			return false
 		}
 		// It is also a property of the global object.
-		writes, ok := in.sheet(n).fieldWrites(symbol.Name())
+		writes, ok := in.sheet(n).FieldWrites(symbol.Name())
 		return !ok || slices.ContainsFunc(writes, func(write jsast.Node) bool { return !write.Object().Symbol().Exists() })
 	}
 	return false
 }
 
 func (in *Info) isExposed(symbol jsast.Symbol) bool {
-	return in.sheet(symbol.Declaration()).exposed(symbol) && symbol.Kind() != jsast.SymbolConst &&
+	return in.sheet(symbol.Declaration()).Exposed(symbol) && symbol.Kind() != jsast.SymbolConst &&
 		symbol.Kind() != jsast.SymbolImport && symbol.Kind() != jsast.SymbolFunction && symbol.Kind() != jsast.SymbolClass
 }
 
 // stored gives a global or field that this function has not written or tested.
-func (in *Info) stored(n jsast.Node) Value {
+func (in *Info) stored(n jsast.Node) value.Value {
 	if n.Kind() == jsast.Identifier {
 		return in.global(n)
 	}
@@ -72,38 +75,38 @@ func (in *Info) stored(n jsast.Node) Value {
 }
 
 // pathValue weighs v, which a write or test of the field n gave earlier.
-func (in *Info) pathValue(n jsast.Node, v Value, stale bool) Value {
-	if n.Kind() != jsast.Identifier && (in.sheet(n).hasSetter(n.Key().Name()) || !v.marked(InputText) && in.Stringifies(n)) {
+func (in *Info) pathValue(n jsast.Node, v value.Value, stale bool) value.Value {
+	if n.Kind() != jsast.Identifier && (in.sheet(n).HasSetter(n.Key().Name()) || !v.Marked(value.InputText) && in.Stringifies(n)) {
 		return in.stored(n)
 	}
 	if !stale {
-		return v.doubtedIf(n.Kind() != jsast.Identifier || v.Has(tested) || !in.global(n).Has(Constant))
+		return v.DoubtedIf(n.Kind() != jsast.Identifier || v.Has(value.Tested) || !in.global(n).Has(value.Constant))
 	}
 	name, ok := in.keyOf(n)
 	if !ok {
-		return unknown
+		return value.Unknown
 	}
 	return in.unlessOverwritten(v, in.namesakeWrites(n, name))
 }
 
 // unlessOverwritten keeps v if the other writes that may have happened since
 // are all of the same sort.
-func (in *Info) unlessOverwritten(v, others Value) Value {
-	v = in.withoutPlaceholders(v)
-	if others.Kinds()&^coercion.Nullish&^v.Kinds() != 0 || !v.varied() && in.union(v, others).varied() {
-		return unknown
+func (in *Info) unlessOverwritten(v, others value.Value) value.Value {
+	v = in.WithoutPlaceholders(v)
+	if others.Kinds()&^coercion.Nullish&^v.Kinds() != 0 || !v.Varied() && in.Union(v, others).Varied() {
+		return value.Unknown
 	}
 	// Which of the constants it holds is no longer known.
-	return in.varying(v)
+	return in.Varying(v)
 }
 
 // def evaluates a state of the flow graph; at is any node of its file.
-func (in *Info) def(at jsast.Node, id flow.DefID) Value {
+func (in *Info) def(at jsast.Node, id flow.DefID) value.Value {
 	graph := in.graph(at)
 	d := graph.Def(id)
 	switch d.Kind {
 	case flow.Unknown:
-		return unknown
+		return value.Unknown
 	case flow.Write:
 		return in.written(graph.Node(d))
 	}
@@ -124,21 +127,21 @@ func (in *Info) def(at jsast.Node, id flow.DefID) Value {
 	return in.values[*memo]
 }
 
-func (in *Info) evaluateDef(at jsast.Node, graph *flow.Graph, id flow.DefID) Value {
+func (in *Info) evaluateDef(at jsast.Node, graph *flow.Graph, id flow.DefID) value.Value {
 	switch d := graph.Def(id); d.Kind {
 	case flow.Uninitialized:
 		name := graph.Node(d)
 		if in.mayBeSetElsewhere(name) {
-			return unknown
+			return value.Unknown
 		}
-		return in.primitive(coercion.Undefined, Plain, name)
+		return in.Primitive(coercion.Undefined, value.Plain, name)
 	case flow.Stored:
 		return in.stored(graph.Node(d))
 	case flow.Captured:
 		symbol := graph.Node(d).Symbol()
 		if d.A != 0 && graph.Settled(symbol, graph.Test(d)) {
 			if d.Sense {
-				return in.withoutPlaceholders(in.def(at, d.A))
+				return in.WithoutPlaceholders(in.def(at, d.A))
 			}
 			return in.def(at, d.A)
 		}
@@ -146,7 +149,7 @@ func (in *Info) evaluateDef(at jsast.Node, graph *flow.Graph, id flow.DefID) Val
 	case flow.Narrow:
 		return in.narrow(in.def(at, d.A), graph.Test(d), graph.Node(d), d.Sense)
 	case flow.Join:
-		return in.either(in.def(at, d.A), in.def(at, d.B))
+		return in.Either(in.def(at, d.A), in.def(at, d.B))
 	default:
 		return in.loop(at, graph, id)
 	}
@@ -156,7 +159,7 @@ func (in *Info) evaluateDef(at jsast.Node, graph *flow.Graph, id flow.DefID) Val
 // but that another script may share: a top-level var that nothing here assigns.
 func (in *Info) mayBeSetElsewhere(name jsast.Node) bool {
 	symbol := name.Symbol()
-	if symbol.Kind() != jsast.SymbolVar || symbol.Scope().Kind() != jsast.Program || hasOwnScope(name.File()) {
+	if symbol.Kind() != jsast.SymbolVar || symbol.Scope().Kind() != jsast.Program || unit.HasOwnScope(name.File()) {
 		return false
 	}
 	// `var App = App || {}` continues what another script began.
@@ -165,12 +168,12 @@ func (in *Info) mayBeSetElsewhere(name jsast.Node) bool {
 
 // loop gives a variable's value at the head of a loop. Counters and sums are
 // closed exactly; for anything else the cycle makes the later rounds unknown.
-func (in *Info) loop(at jsast.Node, graph *flow.Graph, head flow.DefID) Value {
+func (in *Info) loop(at jsast.Node, graph *flow.Graph, head flow.DefID) value.Value {
 	d := graph.Def(head)
 	entry := in.def(at, d.A)
 	rounds := selfUpdates{graph: graph, seen: []flow.DefID{head}}
 	if !rounds.collect(d.B) {
-		return in.either(entry, in.def(at, d.B))
+		return in.Either(entry, in.def(at, d.B))
 	}
 	return in.accumulate(entry, rounds.updates)
 }
@@ -229,14 +232,14 @@ func updateOf(target jsast.Node) (update, old jsast.Node) {
 }
 
 // accumulate returns v after any number of the updates, in any order.
-func (in *Info) accumulate(v Value, updates []jsast.Node) Value {
+func (in *Info) accumulate(v value.Value, updates []jsast.Node) value.Value {
 	for before := coercion.Kind(0); before != v.Kinds(); {
 		before = v.Kinds()
 		for _, update := range updates {
 			if update.Kind() == jsast.UpdateExpression {
-				v = in.union(v, in.updated(update, v))
+				v = in.Union(v, in.updated(update, v))
 			} else {
-				v = in.union(v, in.operate(update, v, in.Of(update.Right())))
+				v = in.Union(v, in.operate(update, v, in.Of(update.Right())))
 			}
 		}
 	}
@@ -255,20 +258,20 @@ func (in *Info) writesOf(symbol jsast.Symbol) []jsast.Node {
 }
 
 // anyWrite gives a variable's value where the order of its writes is not known.
-func (in *Info) anyWrite(symbol jsast.Symbol) Value {
+func (in *Info) anyWrite(symbol jsast.Symbol) value.Value {
 	name := symbol.Declaration()
-	return in.ask(question{topic: anyWrite, node: name}, func() Value {
+	return in.ask(question{topic: anyWrite, node: name}, func() value.Value {
 		writes := in.writesOf(symbol)
-		if len(writes) > maxNamesakes {
-			return unknown
+		if len(writes) > limit.Namesakes {
+			return value.Unknown
 		}
 		if len(writes) == 0 && in.isLeftUnset(name) {
-			return in.one(Fact{Kind: coercion.Undefined, traits: Unset, Origin: name}).doubted()
+			return in.One(value.Fact{Kind: coercion.Undefined, Traits: value.Unset, Origin: name}).Doubted()
 		}
 		if len(writes) == 1 && writes[0].Is(jsast.Binding) && symbol.Kind() != jsast.SymbolVar {
 			return in.written(writes[0])
 		}
-		return in.orDeclared(in.gather(Value{}, writes), name)
+		return in.orDeclared(in.gather(value.Value{}, writes), name)
 	})
 }
 
@@ -283,7 +286,7 @@ func (in *Info) isLeftUnset(name jsast.Node) bool {
 }
 
 // gather adds to first what the targets are given, in any order.
-func (in *Info) gather(first Value, targets []jsast.Node) Value {
+func (in *Info) gather(first value.Value, targets []jsast.Node) value.Value {
 	v := first
 	var updates, conversions []jsast.Node
 	for _, target := range targets {
@@ -293,17 +296,17 @@ func (in *Info) gather(first Value, targets []jsast.Node) Value {
 		case rewrites(target):
 			conversions = append(conversions, target)
 		default:
-			v = in.either(v, in.written(target))
+			v = in.Either(v, in.written(target))
 		}
 	}
-	v = in.withoutPlaceholders(v)
+	v = in.WithoutPlaceholders(v)
 	for _, target := range conversions {
 		// After `port = Number(port)` the text may never be seen again.
 		converted := in.written(target)
-		if converted.Kinds()&^v.Kinds() != 0 || v.varied() {
-			return unknown
+		if converted.Kinds()&^v.Kinds() != 0 || v.Varied() {
+			return value.Unknown
 		}
-		v = in.union(v, converted)
+		v = in.Union(v, converted)
 	}
 	return in.accumulate(v, updates)
 }
@@ -314,12 +317,12 @@ func rewrites(target jsast.Node) bool {
 	if assignment.Kind() != jsast.Assign || assignment.Op() != jsast.OpAssign {
 		return false
 	}
-	value := assignment.Right()
-	if value.Kind().IsFunction() || value.Kind() == jsast.Logical || value.Callee().Key().Name() == "bind" {
+	given := assignment.Right()
+	if given.Kind().IsFunction() || given.Kind() == jsast.Logical || given.Callee().Key().Name() == "bind" {
 		return false
 	}
 	const nearby = 24
-	for id := value.ID(); id >= max(value.FirstID(), value.ID()-nearby); id-- {
+	for id := given.ID(); id >= max(given.FirstID(), given.ID()-nearby); id-- {
 		if n := target.File().Node(id); n.Kind() == target.Kind() && (n.Text() == target.Text() || n.Kind() == jsast.Member && isConverted(n) && n.Key().NameID() == target.Key().NameID()) {
 			return true
 		}
@@ -334,14 +337,14 @@ func isConverted(n jsast.Node) bool {
 
 // NeverSet gives undefined if the variable n is only ever built upon, as by `+=`,
 // and so is undefined the first time.
-func (in *Info) NeverSet(n jsast.Node) (Value, bool) {
+func (in *Info) NeverSet(n jsast.Node) (value.Value, bool) {
 	symbol := n.Symbol()
 	declarator := symbol.Declaration().Parent()
 	if declarator.Kind() != jsast.Declarator || declarator.Init().Exists() || in.isExposed(symbol) ||
-		symbol.Occurrences().Len() > 4*maxNamesakes || in.graph(n).Tested(symbol) || !onlyUpdates(in.writesOf(symbol)) {
-		return Value{}, false
+		symbol.Occurrences().Len() > 4*limit.Namesakes || in.graph(n).Tested(symbol) || !onlyUpdates(in.writesOf(symbol)) {
+		return value.Value{}, false
 	}
-	return in.one(Fact{Kind: coercion.Undefined, traits: Unset, Origin: symbol.Declaration()}).doubted(), true
+	return in.One(value.Fact{Kind: coercion.Undefined, Traits: value.Unset, Origin: symbol.Declaration()}).Doubted(), true
 }
 
 func onlyUpdates(targets []jsast.Node) bool {

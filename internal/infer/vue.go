@@ -1,8 +1,7 @@
 package infer
 
 import (
-	"slices"
-
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -37,13 +36,13 @@ func (in *Info) option(literal jsast.Node, name string) jsast.Node {
 	return jsast.Node{}
 }
 
-func (in *Info) componentField(options jsast.Node, name string) Value {
-	return in.ask(question{topic: instanceField, node: options, name: name}, func() Value {
+func (in *Info) componentField(options jsast.Node, name string) value.Value {
+	return in.ask(question{topic: instanceField, node: options, name: name}, func() value.Value {
 		if method := in.option(in.option(options, "methods"), name); method.Exists() {
 			return in.Of(method)
 		}
 		if getter := in.option(in.option(options, "computed"), name); getter.Kind().IsFunction() {
-			return in.varying(in.withoutPlaceholders(in.invoke(getter, jsast.Node{})))
+			return in.Varying(in.WithoutPlaceholders(in.invoke(getter, jsast.Node{})))
 		}
 		data := in.option(options, "data")
 		if data.Kind().IsFunction() {
@@ -52,10 +51,10 @@ func (in *Info) componentField(options jsast.Node, name string) Value {
 			}
 		}
 		first, s := in.option(data, name), in.sheet(options)
-		writes, ok := s.fieldWrites(name)
+		writes, ok := s.FieldWrites(name)
 		// An object is a placeholder for what the template or a parent puts there.
-		if !ok || !first.Exists() || slices.Contains(s.assignedOutside, name) || first.Kind() == jsast.ObjectLiteral && len(writes) == 0 {
-			return unknown
+		if !ok || !first.Exists() || s.AssignedOutside(name) || first.Kind() == jsast.ObjectLiteral && len(writes) == 0 {
+			return value.Unknown
 		}
 		return in.settle(in.Of(first), writes)
 	})

@@ -6,7 +6,7 @@ import (
 	"sync"
 	"weak"
 
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/unit"
 	"github.com/coercelint/coercelint/internal/source"
 )
 
@@ -27,7 +27,7 @@ const (
 // parsedFile is what came of reading and parsing one file.
 type parsedFile struct {
 	doc  *source.Document
-	unit *infer.Unit
+	unit *unit.Unit
 	err  error
 }
 
@@ -56,7 +56,7 @@ type cache struct {
 	// evicted finds a unit again while a check still holds it. Inference tells
 	// classes and objects apart by their nodes, so a second tree for one file
 	// would make its answers depend on what other threads had loaded.
-	evicted   map[string]weak.Pointer[infer.Unit]
+	evicted   map[string]weak.Pointer[unit.Unit]
 	evictions int
 }
 
@@ -72,7 +72,7 @@ func newCache(budget int, read func(string) (*source.Document, error)) *cache {
 		budget:  budget,
 		read:    read,
 		entries: map[string]*entry{},
-		evicted: map[string]weak.Pointer[infer.Unit]{},
+		evicted: map[string]weak.Pointer[unit.Unit]{},
 	}
 }
 
@@ -93,7 +93,7 @@ func (c *cache) get(path string) parsedFile {
 }
 
 // parse reuses survivor, which may be nil, if it was made from the same text.
-func (c *cache) parse(path string, survivor *infer.Unit) parsedFile {
+func (c *cache) parse(path string, survivor *unit.Unit) parsedFile {
 	doc, err := c.read(path)
 	if err != nil {
 		return parsedFile{err: err}
@@ -105,7 +105,7 @@ func (c *cache) parse(path string, survivor *infer.Unit) parsedFile {
 	if err != nil {
 		return parsedFile{doc: doc, err: err}
 	}
-	return parsedFile{doc: doc, unit: infer.NewUnit(tree, doc.AssignedOutside)}
+	return parsedFile{doc: doc, unit: unit.New(tree, doc.AssignedOutside)}
 }
 
 // admit counts a newly loaded file against the budget, and makes room for it.
@@ -129,7 +129,7 @@ func (c *cache) evict(e *entry) {
 		c.evicted[e.path] = weak.Make(unit)
 	}
 	if c.evictions++; c.evictions%sweepInterval == 0 {
-		maps.DeleteFunc(c.evicted, func(_ string, p weak.Pointer[infer.Unit]) bool { return p.Value() == nil })
+		maps.DeleteFunc(c.evicted, func(_ string, p weak.Pointer[unit.Unit]) bool { return p.Value() == nil })
 	}
 }
 

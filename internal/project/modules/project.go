@@ -9,13 +9,13 @@ import (
 	"path/filepath"
 	"sync"
 
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/infer/unit"
 	"github.com/coercelint/coercelint/internal/source"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 // Project is one view of the disk: it does not notice later changes there. It is
-// safe for concurrent use, and implements infer.Importer.
+// safe for concurrent use, and implements unit.Project.
 type Project struct {
 	// OnImport, if set before the first use, is told the path of each file that is imported.
 	OnImport func(path string)
@@ -39,7 +39,7 @@ func NewProject() *Project {
 // Load reads and parses the file at an absolute, clean path, unless it is still
 // cached. With a Document and no Unit, the error is that of parsing; without a
 // Document, that of reading.
-func (p *Project) Load(path string) (*source.Document, *infer.Unit, error) {
+func (p *Project) Load(path string) (*source.Document, *unit.Unit, error) {
 	file := p.files.get(path)
 	return file.doc, file.unit, file.err
 }
@@ -62,7 +62,7 @@ func (p *Project) read(path string) (*source.Document, error) {
 
 // Import returns the script of the project that a specifier in from names, or nil
 // if it names anything else or the script cannot be parsed.
-func (p *Project) Import(from *infer.Unit, specifier string) *infer.Unit {
+func (p *Project) Import(from *unit.Unit, specifier string) *unit.Unit {
 	// A fault that an imported file provokes is reported when that file is checked.
 	defer func() { _ = recover() }()
 	importer, err := filepath.Abs(from.File().Path())

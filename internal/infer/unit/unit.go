@@ -1,4 +1,6 @@
-package infer
+// Package unit holds what is known of one file by itself: its tree, its flow, its
+// exports and its uses of names. Units are immutable, and shared between threads.
+package unit
 
 import (
 	"slices"
@@ -15,23 +17,23 @@ type Unit struct {
 	file            *jsast.File
 	assignedOutside []string
 
-	graph    func() *flow.Graph
+	Graph    func() *flow.Graph
 	fields   func() *fieldIndex
-	exports  func() *exportTable
-	typedefs func() map[string]jsdoc.Typedef
+	Exports  func() *Exports
+	Typedefs func() map[string]jsdoc.Typedef
 	dynamic  func() []int
 }
 
-// NewUnit prepares file for inference. assignedOutside names the top-level
+// New prepares file for inference. assignedOutside names the top-level
 // variables that something other than the script, such as markup, may assign.
-func NewUnit(file *jsast.File, assignedOutside []string) *Unit {
+func New(file *jsast.File, assignedOutside []string) *Unit {
 	return &Unit{
 		file:            file,
 		assignedOutside: assignedOutside,
-		graph:           sync.OnceValue(func() *flow.Graph { return flow.Build(file) }),
+		Graph:           sync.OnceValue(func() *flow.Graph { return flow.Build(file) }),
 		fields:          sync.OnceValue(func() *fieldIndex { return indexFields(file) }),
-		exports:         sync.OnceValue(func() *exportTable { return indexExports(file) }),
-		typedefs:        sync.OnceValue(func() map[string]jsdoc.Typedef { return jsdoc.Typedefs(file) }),
+		Exports:         sync.OnceValue(func() *Exports { return indexExports(file) }),
+		Typedefs:        sync.OnceValue(func() map[string]jsdoc.Typedef { return jsdoc.Typedefs(file) }),
 		dynamic:         sync.OnceValue(func() []int { return dynamicPlaces(file) }),
 	}
 }
@@ -39,13 +41,11 @@ func NewUnit(file *jsast.File, assignedOutside []string) *Unit {
 // File returns the unit's tree.
 func (u *Unit) File() *jsast.File { return u.file }
 
-// An Importer finds the project's own files. A nil result means unresolved.
-type Importer interface {
-	Import(from *Unit, specifier string) *Unit
-}
+// AssignedOutside reports whether something other than the script may assign the name.
+func (u *Unit) AssignedOutside(name string) bool { return slices.Contains(u.assignedOutside, name) }
 
-// exposed reports whether code that we cannot read may use or assign symbol.
-func (u *Unit) exposed(symbol jsast.Symbol) bool {
+// Exposed reports whether code that we cannot read may use or assign symbol.
+func (u *Unit) Exposed(symbol jsast.Symbol) bool {
 	if len(u.assignedOutside) > 0 && symbol.Scope().Kind() == jsast.Program &&
 		slices.Contains(u.assignedOutside, symbol.Name()) {
 		return true

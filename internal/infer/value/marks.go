@@ -1,4 +1,4 @@
-package infer
+package value
 
 import (
 	"math"
@@ -38,30 +38,30 @@ const (
 )
 
 // marks are the names by which the built-ins table gives a Mark.
-var marks = map[string]Mark{
+var MarkNamed = map[string]Mark{
 	"InputText": InputText, "NumericText": NumericText, "KeyText": KeyText, "PieceText": PieceText,
 	"CaptureText": PieceText, "UnitText": UnitText, "VersionText": VersionText, "DateText": DateText,
 	"WordText": WordText, "Position": Position, "Count": Count, "Fraction": Fraction, "Timestamp": Timestamp,
 }
 
-func (m Mark) kind() coercion.Kind {
+func (m Mark) Kind() coercion.Kind {
 	if m < Position {
 		return coercion.String
 	}
 	return coercion.Number
 }
 
-// textFact describes the known text that origin spells.
-func textFact(text string, origin jsast.Node) Fact {
+// TextFact describes the known text that origin spells.
+func TextFact(text string, origin jsast.Node) Fact {
 	f := Fact{Kind: coercion.String, Mark: markOf(text), Origin: origin}
 	if text != "" {
-		f.traits |= NonEmpty
+		f.Traits |= NonEmpty
 	}
 	if f.Mark != NumericText && strings.ContainsFunc(text, isNeverInNumber) {
-		f.traits |= spoils
+		f.Traits |= Spoils
 	}
 	if holdsTag(text) {
-		f.traits |= Markup
+		f.Traits |= Markup
 	}
 	return f
 }
@@ -151,18 +151,18 @@ func (f Fact) Number() (float64, bool) {
 
 // Text returns the one string that v is.
 func (v Value) Text() (string, bool) {
-	f, _ := v.sole()
+	f, _ := v.Sole()
 	return f.Text()
 }
 
 // Number returns the one number that v is.
 func (v Value) Number() (float64, bool) {
-	f, _ := v.sole()
+	f, _ := v.Sole()
 	return f.Number()
 }
 
-// truthiness reports whether f may be truthy, and whether it may be falsy.
-func (f Fact) truthiness() (truthy, falsy bool) {
+// Truthiness reports whether f may be truthy, and whether it may be falsy.
+func (f Fact) Truthiness() (truthy, falsy bool) {
 	if number, ok := f.Number(); ok {
 		return number != 0, number == 0
 	}
@@ -176,4 +176,13 @@ func (f Fact) truthiness() (truthy, falsy bool) {
 	}
 	mayBeTruthy, mayBeFalsy := f.Kind.Truthiness()
 	return mayBeTruthy != 0, mayBeFalsy != 0
+}
+
+// JoinedText describes text made of parts that between them have the traits.
+func JoinedText(traits Trait, origin jsast.Node) Fact {
+	f := Fact{Kind: coercion.String, Traits: traits & (NonEmpty | Markup | Spoils), Origin: origin}
+	if f.Is(Spoils) {
+		f.Mark = WordText
+	}
+	return f
 }

@@ -1,6 +1,9 @@
-package infer
+package unit
 
-import "github.com/coercelint/coercelint/jsast"
+import (
+	"github.com/coercelint/coercelint/internal/infer/limit"
+	"github.com/coercelint/coercelint/jsast"
+)
 
 // A fieldIndex lists a file's uses of each property name, whatever the object.
 // Entries with one name are chained, from the last in the file to the first.
@@ -87,22 +90,26 @@ func (u *Unit) has(name string, trait nameTrait) bool {
 	return ok && u.fields().traits[id]&trait != 0
 }
 
-func (u *Unit) defines(name string) bool       { return u.has(name, methodName) }
-func (u *Unit) hasSetter(name string) bool     { return u.has(name, setterName) }
-func (u *Unit) patches(name string) bool       { return u.has(name, patchedName) }
-func (u *Unit) assignsGlobal(name string) bool { return u.has(name, globalName) }
+// Defines reports whether an object or class of the file has a function of this name.
+func (u *Unit) Defines(name string) bool { return u.has(name, methodName) }
 
-// maxNamesakes is how many uses of one property name are worth looking through.
-const maxNamesakes = 48
+// HasSetter reports whether the file has a setter of this name.
+func (u *Unit) HasSetter(name string) bool { return u.has(name, setterName) }
 
-// fieldWrites returns the Member and Index nodes that assign a property of this
+// Patches reports whether the file assigns a function of this name on a built-in prototype.
+func (u *Unit) Patches(name string) bool { return u.has(name, patchedName) }
+
+// AssignsGlobal reports whether the file assigns a global of this name.
+func (u *Unit) AssignsGlobal(name string) bool { return u.has(name, globalName) }
+
+// FieldWrites returns the Member and Index nodes that assign a property of this
 // name, in source order. It fails if there are too many.
-func (u *Unit) fieldWrites(name string) ([]jsast.Node, bool) {
+func (u *Unit) FieldWrites(name string) ([]jsast.Node, bool) {
 	return u.namesakes(name, true)
 }
 
-// fieldReads is fieldWrites for the nodes that only read.
-func (u *Unit) fieldReads(name string) ([]jsast.Node, bool) {
+// FieldReads is fieldWrites for the nodes that only read.
+func (u *Unit) FieldReads(name string) ([]jsast.Node, bool) {
 	return u.namesakes(name, false)
 }
 
@@ -118,7 +125,7 @@ func (u *Unit) namesakes(name string, written bool) ([]jsast.Node, bool) {
 	}
 	count := 0
 	for e := first; e != 0; e = x.entries[e].next {
-		if count++; count > maxNamesakes {
+		if count++; count > limit.Namesakes {
 			return nil, false
 		}
 	}

@@ -1,0 +1,159 @@
+package value
+
+import (
+	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/jsast"
+)
+
+// shape says where the knowledge of an object's members comes from.
+type Shape uint8
+
+const (
+	LiteralShape   Shape = iota + 1 // site is an object literal, or a call of Object.create
+	FunctionShape                   // node is a function or class
+	InstanceShape                   // node is its class or constructor
+	NativeShape                     // class and args, from the built-ins table
+	MethodShape                     // a function of the table or of an annotation: overloads and scope
+	DeclaredShape                   // typ and scope, from an annotation; args are the parts of a composed one
+	ComponentShape                  // node is the options of a Vue component
+	StateShape                      // node is a React class, and this is its state
+	PropsShape                      // node is a JSX element, and these are its attributes
+	ModuleShape                     // node is a Program or an enum
+)
+
+// An Object describes the objects of one class or creation site.
+type Object struct {
+	Shape Shape
+	// inexact means that it may belong to a subclass.
+	Inexact bool
+	// site is the expression that made it, if that is in sight.
+	Site jsast.Node
+	// via is where an object from another file enters the file that reads it.
+	Via  jsast.Node
+	Node jsast.Node
+
+	Class *builtins.Class
+	Args  []Value // of class; for a tuple, also each element after the first arg
+	Type  *typeexpr.Type
+	Scope *Scope
+
+	Member *builtins.Member
+	Name   string
+}
+
+// same reports whether o and other describe the same objects.
+func (o *Object) same(other *Object) bool {
+	return o == other || o.Site == other.Site && o.SameType(other) && o.Member == other.Member &&
+		(o.Site.Exists() || len(o.Args) == 0) && o.Inexact == other.Inexact
+}
+
+func (o *Object) SameType(other *Object) bool {
+	return o.Shape == other.Shape && o.Class == other.Class && o.Type == other.Type &&
+		(o.Node == other.Node || o.Shape == NativeShape || o.Shape == FunctionShape)
+}
+
+// IsA reports whether f is an object of the named built-in class or a subclass.
+func (f Fact) IsA(class string) bool {
+	return f.Object != nil && f.Object.Class != nil && f.Object.Class.Is(class)
+}
+
+// IsFunction reports whether f is a function or class.
+func (f Fact) IsFunction() bool {
+	if f.Object == nil {
+		return false
+	}
+	return f.Object.Shape == FunctionShape || f.Object.Shape == MethodShape
+}
+
+// Function returns the source of a function or class that is in sight.
+func (f Fact) Function() jsast.Node {
+	if f.Object == nil || f.Object.Shape != FunctionShape {
+		return jsast.Node{}
+	}
+	return f.Object.Node
+}
+
+// Site returns the expression that made the object f, if that is in sight.
+func (f Fact) Site() jsast.Node {
+	if f.Object == nil {
+		return jsast.Node{}
+	}
+	return f.Object.Site
+}
+
+// Builtin names a built-in function: the class that has it, or "" for a global, and its name.
+func (f Fact) Builtin() (class, name string, ok bool) {
+	if f.Object == nil || f.Object.Member == nil {
+		return "", "", false
+	}
+	if f.Object.Class != nil {
+		class = f.Object.Class.Name
+	} else if owner := f.Object.Member.Owner; owner != nil && owner.Name != "globalThis" {
+		class = owner.Name
+	}
+	return class, f.Object.Name, true
+}
+
+// Class returns the name of a built-in class that f belongs to, or "".
+func (f Fact) Class() string {
+	if f.Object == nil || f.Object.Class == nil {
+		return ""
+	}
+	return f.Object.Class.Name
+}
+
+// TakesNothing reports whether f is a built-in function without parameters.
+func (f Fact) TakesNothing() bool {
+	return f.Object != nil && f.Object.Member != nil && len(f.Object.Member.Overloads) > 0 && len(f.Object.Member.Overloads[0].Params) == 0
+}
+
+func (o *Object) Arg(i int) Value {
+	if i >= len(o.Args) {
+		return Unknown
+	}
+	return o.Args[i]
+}
+
+// Async returns the async function that made the promise f, if that is in sight.
+func (f Fact) Async() jsast.Node {
+	if !f.IsA("Promise") {
+		return jsast.Node{}
+	}
+	return f.Object.Node
+}
+
+// ClassName returns the name of the class in sight that f is an instance of, or "".
+func (f Fact) ClassName() string {
+	if f.Object == nil || f.Object.Shape != InstanceShape {
+		return ""
+	}
+	return f.Object.Node.Ident().Name()
+}
+
+// A typeScope says what the names in a type mean. The nil scope is that of the
+// built-ins table, with no type parameters.
+type Scope struct {
+	Outer *Scope
+	Names []string
+	Args  []Value
+
+	// receiver is the built-in object that a member was read from, at the node at.
+	Receiver Fact
+	At       jsast.Node
+
+	// written is where an annotation stands, and traits what its facts get.
+	Written jsast.Node
+	Traits  Trait
+	// depth counts the aliases that led here.
+	Depth int
+}
+
+func (s *Scope) IsAnnotation() bool { return s != nil && s.Written.Exists() }
+
+func (s *Scope) FactTraits() Trait {
+	if s.IsAnnotation() {
+		return s.Traits
+	}
+	return Library
+}
