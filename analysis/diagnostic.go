@@ -59,6 +59,10 @@ type Diagnostic struct {
 
 	// Fixes are alternative repairs, the best one first.
 	Fixes []SuggestedFix
+
+	// Check names the way in which the rule fired, where it has several, so
+	// that each can be measured by itself. A rule may rename its checks.
+	Check string
 }
 
 // A Related is a place that helps to explain a Diagnostic.

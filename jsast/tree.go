@@ -34,8 +34,11 @@ func (n Node) Contains(inner Node) bool {
 
 // Equal reports whether n and other are the same code, whatever their layout,
 // comments, quotes, parentheses and type assertions. Names in one file must
-// also mean the same variable.
+// also mean the same variable. The zero Node equals nothing.
 func (n Node) Equal(other Node) bool {
+	if !n.Exists() {
+		return false
+	}
 	pairs := append(make([][2]Node, 0, 8), [2]Node{n, other})
 	for len(pairs) > 0 {
 		a, b := pairs[len(pairs)-1][0].Unwrap(), pairs[len(pairs)-1][1].Unwrap()
