@@ -26,6 +26,7 @@ type (
 		Path string `json:"path"`
 		jsonRange
 		Rule    string        `json:"rule"`
+		Check   string        `json:"check"`
 		Level   string        `json:"level"`
 		Message string        `json:"message"`
 		Label   string        `json:"label"`
@@ -87,6 +88,7 @@ func toJSON(f finding.Finding, unit jsast.ColumnUnit) jsonFinding {
 		Path:      filepath.ToSlash(f.Path),
 		jsonRange: span(f.Start, f.End),
 		Rule:      f.Rule,
+		Check:     f.Check,
 		Level:     f.Level.String(),
 		Message:   f.Message,
 		Label:     f.Label,

@@ -104,6 +104,7 @@ func TestJSONIsAsDocumented(t *testing.T) {
 	sum := rangeOf(text, "start + DAY")
 	f := finding.NewResolver("src/lease.js", text, nil).Resolve("date-addition", analysis.Diagnostic{
 		Range:   sum,
+		Check:   "date-plus-number",
 		Level:   analysis.Error,
 		Message: "adding a number to a Date joins them as text",
 		Label:   `Date + number gives text such as "Thu Jan 01 …86400000"`,

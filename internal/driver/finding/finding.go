@@ -15,6 +15,7 @@ import (
 type Finding struct {
 	Location
 	Rule    string
+	Check   string // the way in which the rule fired; may be empty
 	Level   analysis.Level
 	Message string
 	Label   string   // shown under the carets

@@ -37,6 +37,7 @@ func (r *Resolver) Resolve(rule string, d analysis.Diagnostic) Finding {
 	f := Finding{
 		Location: r.file.locate(d.Range),
 		Rule:     rule,
+		Check:    d.Check,
 		Level:    d.Level,
 		Message:  strings.Clone(d.Message),
 		Label:    strings.Clone(d.Label),
