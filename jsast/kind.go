@@ -155,7 +155,7 @@ const (
 	TypePredicate    // Ident (an Identifier or This), Type; Asserts
 	IndexedType      // Object, Key
 	ConditionalType  // Test, Extends, Then, Else
-	MappedType       // Key (a TypeParameter), Value (the as clause), Type; Optional
+	MappedType       // Key (a TypeParameter, whose Extends is what follows in), Value (the as clause), Type; Optional, Required
 	ImportType       // Source, Value (the options), Ident (a PropertyName or a chain of Member), TypeArgs
 	InferType        // Operand (a TypeParameter)
 

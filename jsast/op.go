@@ -97,6 +97,7 @@ const (
 	Delegate                         // yield*
 	TypeOnly                         // import type, export type
 	Asserts                          // asserts a is T
+	Required                         // the -? of a mapped type
 
 	escaped        // a string or template text whose value differs from its source
 	namesType      // an Identifier that is looked up among types

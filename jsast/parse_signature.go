@@ -16,10 +16,12 @@ func (p *parser) atMappedType() bool {
 	return p.eat(tOpenBracket) && p.tok.isIdentifier() && p.peek().tok == tIn
 }
 
-// mappedModifier reads readonly or ? with its sign, and reports whether it is added.
-func (p *parser) mappedModifier(modifier token) bool {
-	isRemoved := !p.eat(tPlus) && p.eat(tMinus)
-	return p.eat(modifier) && !isRemoved
+// mappedModifier reads readonly or ? with its sign, and returns the flag that a ? would give.
+func (p *parser) mappedModifier(modifier token) Flags {
+	if !p.eat(tPlus) && p.eat(tMinus) {
+		return p.eatFlag(modifier, Required)
+	}
+	return p.eatFlag(modifier, Optional)
 }
 
 func (p *parser) mappedType() ref {
@@ -36,10 +38,7 @@ func (p *parser) mappedType() ref {
 		rename = p.typ()
 	}
 	p.expect(tCloseBracket)
-	var flags Flags
-	if p.mappedModifier(tQuestion) {
-		flags = Optional
-	}
+	flags := p.mappedModifier(tQuestion)
 	typ := p.annotation()
 	p.signatureEnd()
 	p.expect(tCloseBrace)

@@ -10,7 +10,7 @@ import (
 )
 
 var flagNames = strings.Fields(`Binding Written InWith Computed Shorthand Method Getter Setter Async Generator
-	Strict Rest Optional FieldParameter Abstract Static Constructor Declare Prefix Delegate TypeOnly Asserts`)
+	Strict Rest Optional FieldParameter Abstract Static Constructor Declare Prefix Delegate TypeOnly Asserts Required`)
 
 // describe writes a node as testdata/nodes.txt does.
 func describe(n Node) string {

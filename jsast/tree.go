@@ -79,7 +79,7 @@ func (n Node) alike(other Node) bool {
 		return n.StringValue() == other.StringValue()
 	case NumberLiteral:
 		return n.NumberValue() == other.NumberValue()
-	case BooleanLiteral, BigIntLiteral, RegExpLiteral, JSXText, MetaProperty:
+	case BooleanLiteral, BigIntLiteral, RegExpLiteral, JSXText, MetaProperty, KeywordType:
 		return n.Text() == other.Text()
 	}
 	return n.Name() == other.Name() && (n.file != other.file || n.Symbol() == other.Symbol())
