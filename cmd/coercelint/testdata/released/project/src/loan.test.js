@@ -1,0 +1,1 @@
+export const due = new Date() + 1000;
