@@ -3,12 +3,8 @@
 package config
 
 import (
-	"errors"
 	"fmt"
-	"io/fs"
 	"path/filepath"
-	"sync"
-	"syscall"
 
 	"github.com/coercelint/coercelint/internal/project/files"
 )
@@ -20,11 +16,14 @@ const FileName = ".coercelintrc.json"
 // Its methods take clean absolute paths, and are safe for concurrent use.
 type Config struct {
 	// roots are the folders that patterns start from: the first that holds a
-	// given path counts.
+	// given path counts. They are the file's own, then those of the files that extend it.
 	roots     []string
 	settings  Settings
 	ignore    patterns
 	overrides []override
+
+	baseline, extends *Reference
+	base              *Config // what extends names
 }
 
 type override struct {
@@ -35,12 +34,15 @@ type override struct {
 // Settings returns the settings for a file.
 func (c *Config) Settings(path string) Settings {
 	settings := c.settings
+	if c.base != nil {
+		settings = c.base.Settings(path).With(settings)
+	}
 	if len(c.overrides) == 0 {
 		return settings
 	}
 	_, name := c.locate(path)
 	for _, o := range c.overrides {
-		if o.files.match(name, false, "") {
+		if o.files.match(false, name, false, "") {
 			settings = settings.With(o.settings)
 		}
 	}
@@ -51,12 +53,21 @@ func (c *Config) Settings(path string) Settings {
 // walk that began at the folder start. Naming a folder overrules the patterns
 // that ignore that very folder.
 func (c *Config) Ignores(path string, isDir bool, start string) bool {
+	ignored := c.base != nil && c.base.Ignores(path, isDir, start)
 	if len(c.ignore) == 0 {
-		return false
+		return ignored
 	}
 	root, name := c.locate(path)
 	named, _ := files.Within(root, start)
-	return c.ignore.match(name, isDir, named)
+	return c.ignore.match(ignored, name, isDir, named)
+}
+
+// Baseline returns the baseline of the files that c governs, or nil.
+func (c *Config) Baseline() *Reference {
+	if c.baseline == nil && c.base != nil {
+		return c.base.Baseline()
+	}
+	return c.baseline
 }
 
 // locate returns the root that patterns start from for path, and path as seen
@@ -86,95 +97,15 @@ func (e *Error) Error() string {
 	return fmt.Sprintf("%s:%d:%d: %s", e.display, e.Line, e.Column, e.Message)
 }
 
-// A Finder finds the configuration that applies in a folder. It reads each
-// file once, and is safe for concurrent use.
-type Finder struct {
-	workDir string
-	rules   []string
-	fixed   *Config
-
-	mu    sync.Mutex
-	byDir map[string]found
+// A Reference is a file that a configuration names.
+type Reference struct {
+	Path string // absolute
+	at   Error
 }
 
-type found struct {
-	config *Config
-	err    error
-}
-
-// NewFinder returns a Finder that accepts the named rules, and names files in
-// its errors as seen from workDir.
-func NewFinder(workDir string, rules []string) *Finder {
-	return &Finder{workDir: workDir, rules: rules, byDir: map[string]found{}}
-}
-
-// Use makes the file at path the configuration of every folder. It must be
-// called before In. For files outside that file's folder, its patterns start
-// from the working folder.
-func (f *Finder) Use(path string) error {
-	path = files.Absolute(f.workDir, path)
-	data, err := files.ReadText(path)
-	if err != nil {
-		return f.unreadable(path, err)
-	}
-	if f.fixed, err = f.decode(path, data); err != nil {
-		return err
-	}
-	f.fixed.roots = append(f.fixed.roots, f.workDir)
-	return nil
-}
-
-// In returns the nearest configuration in or above the absolute folder dir,
-// or the defaults. An error is an *Error, the same value for every folder
-// that the faulty file governs.
-func (f *Finder) In(dir string) (*Config, error) {
-	if f.fixed != nil {
-		return f.fixed, nil
-	}
-	f.mu.Lock()
-	defer f.mu.Unlock()
-	result := f.search(dir)
-	return result.config, result.err
-}
-
-func (f *Finder) search(dir string) found {
-	result, ok := f.byDir[dir]
-	if ok {
-		return result
-	}
-	path := filepath.Join(dir, FileName)
-	switch data, err := files.ReadText(path); {
-	case err == nil:
-		result.config, result.err = f.decode(path, data)
-	case !isAbsent(err):
-		result.err = f.unreadable(path, err)
-	case filepath.Dir(dir) == dir:
-		result.config = &Config{}
-	default:
-		result = f.search(filepath.Dir(dir))
-	}
-	f.byDir[dir] = result
-	return result
-}
-
-// isAbsent reports whether err only says that no file can be seen.
-// A folder that may not be entered is for the walk to report.
-func isAbsent(err error) bool {
-	pathErr, ok := errors.AsType[*fs.PathError](err)
-	unseen := ok && pathErr.Op == "stat" && errors.Is(err, fs.ErrPermission)
-	return unseen || errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR)
-}
-
-func (f *Finder) unreadable(path string, err error) error {
-	return &Error{Path: path, display: files.Display(f.workDir, path), Message: "cannot read the configuration: " + files.Cause(err).Error()}
-}
-
-func (f *Finder) decode(path string, data []byte) (*Config, error) {
-	config, err := decode(data, f.rules)
-	if err != nil {
-		err.Path, err.display = path, files.Display(f.workDir, path)
-		return nil, err
-	}
-	config.roots = []string{filepath.Dir(path)}
-	return config, nil
+// Fault returns an *Error that stands where the file is named.
+func (r *Reference) Fault(message string) error {
+	fault := r.at
+	fault.Message = message
+	return &fault
 }

@@ -3,17 +3,22 @@ package config
 import (
 	"bytes"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/tailscale/hujson"
 
 	"github.com/coercelint/coercelint/analysis"
+	"github.com/coercelint/coercelint/internal/project/files"
 	"github.com/coercelint/coercelint/internal/text/spelling"
 	"github.com/coercelint/coercelint/jsast"
 )
 
-func topKeys() []string      { return []string{"rules", "ignore", "overrides", "strict", "$schema"} }
+func topKeys() []string {
+	return []string{"rules", "ignore", "overrides", "strict", "baseline", "extends", "$schema"}
+}
+
 func overrideKeys() []string { return []string{"files", "rules", "strict"} }
 
 // mostBrackets bounds the nesting that the JSON parser, which recurses, may
@@ -25,16 +30,18 @@ const mostBrackets = 100_000
 type decoder struct {
 	text  string
 	rules []string
-	err   *Error
+	file  Error // names the file, and no more
+	err   error
 }
 
-func decode(data []byte, rules []string) (*Config, *Error) {
+func decode(data []byte, rules []string, file Error) (*Config, error) {
 	if bytes.Count(data, []byte("["))+bytes.Count(data, []byte("{")) > mostBrackets {
-		return nil, &Error{Message: "the file is too large for a configuration"}
+		file.Message = "the file is too large for a configuration"
+		return nil, &file
 	}
 	// hujson wants UTF-8 even in comments, and a line feed after the last of them.
 	data = append(lineFeeds(bytes.ToValidUTF8(data, []byte("\uFFFD"))), '\n')
-	d := decoder{text: string(data), rules: rules}
+	d := decoder{text: string(data), rules: rules, file: file}
 	config := &Config{}
 	if _, err := hujson.Parse([]byte(d.text + "{}")); err == nil {
 		return config, nil // Nothing but comments and white space.
@@ -48,6 +55,10 @@ func decode(data []byte, rules []string) (*Config, *Error) {
 		switch key {
 		case "$schema":
 			d.string(value, `"$schema"`)
+		case "baseline":
+			config.baseline = d.reference(value, `"baseline"`)
+		case "extends":
+			config.extends = d.reference(value, `"extends"`)
 		case "ignore":
 			config.ignore = d.patterns(value, `"ignore"`)
 		case "overrides":
@@ -101,6 +112,15 @@ func (d *decoder) setting(s *Settings, key string, value hujson.Value) {
 		d.check(value, err)
 		s.Levels[rule] = level
 	})
+}
+
+// reference reads a path, which starts from the configuration's folder.
+func (d *decoder) reference(value hujson.Value, what string) *Reference {
+	path := d.string(value, what)
+	if path == "" {
+		d.fail(value.StartOffset, what+" needs the path of a file")
+	}
+	return &Reference{Path: files.Absolute(filepath.Dir(d.file.Path), filepath.FromSlash(path)), at: d.place(value.StartOffset)}
 }
 
 // patterns reads a list of patterns, or a single one.
@@ -185,7 +205,14 @@ func (d *decoder) check(at hujson.Value, err error) {
 
 func (d *decoder) fail(offset int, message string) {
 	if d.err == nil {
-		line, column := jsast.NewLines(d.text).Position(offset, jsast.Rune)
-		d.err = &Error{Line: line, Column: column, Message: message}
+		fault := d.place(offset)
+		fault.Message = message
+		d.err = &fault
 	}
+}
+
+func (d *decoder) place(offset int) Error {
+	at := d.file
+	at.Line, at.Column = jsast.NewLines(d.text).Position(offset, jsast.Rune)
+	return at
 }

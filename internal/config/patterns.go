@@ -50,9 +50,9 @@ func (p pattern) covers(name string, isDir bool) bool {
 
 // match reports whether the last pattern that covers name is not negated,
 // leaving aside those that cover the folder exempt. A folder matches only if
-// no later pattern could take back something inside it.
-func (ps patterns) match(name string, isDir bool, exempt string) bool {
-	matched := false
+// no later pattern could take back something inside it. matched is the verdict
+// of the patterns that come before ps.
+func (ps patterns) match(matched bool, name string, isDir bool, exempt string) bool {
 	for _, p := range ps {
 		if p.negated {
 			matched = matched && !isDir && !p.covers(name, false)

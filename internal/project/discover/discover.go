@@ -70,6 +70,9 @@ type Options struct {
 	NoIgnore bool
 	// ForceExclude passes over a named path that a walk of its project would.
 	ForceExclude bool
+	// Start, if set, is an absolute folder that counts as named, as one that is open
+	// in an editor does: nothing above it makes Excludes pass over its files.
+	Start string
 }
 
 // Walk visits each file in and beneath paths once, however many paths or links
@@ -110,6 +113,15 @@ func (o Options) Walk(paths []string, v Visitor) {
 func (o Options) Excludes(path string) (Reason, error) {
 	w := walker{Options: o, scopes: map[string]scope{}}
 	return w.excludes(path)
+}
+
+// Root returns the root of the project that holds the absolute folder dir.
+func (o Options) Root(dir string) string {
+	w := walker{Options: o}
+	for !w.isRoot(dir) {
+		dir = filepath.Dir(dir)
+	}
+	return dir
 }
 
 // A place is a file or folder under its three names.

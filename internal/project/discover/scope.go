@@ -44,6 +44,10 @@ func (w *walker) scopeOf(dir string) scope {
 		s = w.enter(outer, dir)
 		s.excluded = cmp.Or(outer.excluded, w.folderReason(outer, dir))
 	}
+	if dir == w.Start {
+		s = s.startingAt(dir)
+		s.excluded = ""
+	}
 	w.scopes[dir] = s
 	return s
 }

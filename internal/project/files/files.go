@@ -79,3 +79,10 @@ func Absolute(dir, path string) string {
 	}
 	return filepath.Join(dir, path)
 }
+
+// Same reports whether two paths lead to one file that exists.
+func Same(a, b string) bool {
+	first, errFirst := os.Stat(a)
+	second, errSecond := os.Stat(b)
+	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
+}
