@@ -144,7 +144,7 @@ func (in *Info) refined(seen, declared value.Value) value.Value {
 	switch {
 	case seen.Open != 0 && sameKinds && declared.Only(coercion.String):
 		return in.Union(value.Value{Facts: seen.Facts}, declared)
-	case seen.Open != 0, f.Object != nil && (isContainer(f.Object.Class) || f.Object.Shape == value.LiteralShape) && !declared.Varied():
+	case seen.Open != 0, f.Object != nil && (f.Object.Class.Container() || f.Object.Shape == value.LiteralShape) && !declared.Varied():
 		if declared.Varied() && len(seen.Facts) > 0 {
 			return seen
 		}
@@ -166,7 +166,7 @@ func (in *Info) cast(n jsast.Node) value.Value {
 		return v
 	case len(v.Facts) == 0, v.Open != 0 && v.Seen()&coercion.Object != 0, f.Object != nil && f.Object.Class != nil && !f.Site().Exists():
 		return target
-	case f.Object != nil && isContainer(f.Object.Class) && target.Only(coercion.Object):
+	case f.Object != nil && f.Object.Class.Container() && target.Only(coercion.Object):
 		return target
 	}
 	return v

@@ -4,6 +4,7 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/flow"
 	"github.com/coercelint/coercelint/internal/infer/limit"
+	"github.com/coercelint/coercelint/internal/infer/memo"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -13,18 +14,12 @@ import (
 type frame struct {
 	function, call jsast.Node
 	caller         *frame
-	height         int
 
 	firstNode        int
 	firstDef, endDef flow.DefID
-	nodes, defs      []slot
+	nodes, defs      []memo.Cell
 	readArguments    bool
 }
-
-const (
-	maxFrames     = 4
-	maxFrameNodes = 400
-)
 
 func (f *frame) contains(n jsast.Node) bool {
 	return n.File() == f.function.File() && f.firstNode <= n.ID() && n.ID() < f.function.ID()
@@ -106,46 +101,57 @@ func (in *Info) invoke(function, call jsast.Node) value.Value {
 
 // returned gives the union of a function's returns, for the arguments of call.
 func (in *Info) returned(function, call jsast.Node) value.Value {
-	q := question{topic: callResult, node: function}
 	body, ok := in.graph(function).Function(function)
 	if !ok || !function.Body().Exists() {
 		return value.Unknown
 	}
-	first := function.FirstID()
-	size, height := function.ID()-first, 1
-	if in.frame != nil {
-		height += in.frame.height
+	size := function.ID() - function.FirstID()
+	if call.Exists() && function.Params().Len() > 0 && size <= limit.FrameNodes {
+		if v := in.fixedResult(function, body); !v.IsEmpty() {
+			return v
+		}
+		if in.mayEnter(function) && in.spend(size/8+8) {
+			v, _ := in.enter(function, call, body)
+			return v
+		}
 	}
-	same := in.keyFor(question{topic: sameForAll, node: function})
-	if memo := in.answers[same]; memo != unasked {
-		return in.values[memo]
-	}
-	if !call.Exists() || function.Params().Len() == 0 || size > maxFrameNodes || height > maxFrames ||
-		in.isActive(function) || !in.spend(size/8+8) {
-		return in.ask(q, func() value.Value { return in.Blur(in.results(function, body), value.Mixed) })
-	}
-	caller := in.frame
-	f := &frame{
-		function: function, call: call, caller: caller, height: height,
-		firstNode: first, nodes: in.slots.Take(size),
-		firstDef: body.FirstDef, endDef: body.EndDef, defs: in.slots.Take(int(body.EndDef - body.FirstDef)),
-	}
-	in.frame = f
-	v := in.Blur(in.results(function, body), value.Mixed)
-	in.frame = caller
-	if !f.readArguments {
-		in.answers[same] = in.remember(v)
-	}
+	return in.ask(question{topic: callResult, node: function}, func() value.Value { return in.results(function, body) })
+}
+
+// fixedResult gives a function's result if no argument bears on it, which spares
+// each call a frame. Otherwise it is empty.
+func (in *Info) fixedResult(function jsast.Node, body flow.Function) value.Value {
+	v, _ := remembered(in, nil, &in.values, in.cell(question{topic: fixedResult, node: function}), func() value.Value {
+		if v, readArguments := in.enter(function, jsast.Node{}, body); !readArguments {
+			return v
+		}
+		return value.Value{}
+	})
 	return v
 }
 
-func (in *Info) isActive(function jsast.Node) bool {
+// enter evaluates function in a new frame. Without a call, its arguments are unknown.
+func (in *Info) enter(function, call jsast.Node, body flow.Function) (result value.Value, readArguments bool) {
+	f := &frame{
+		function: function, call: call, caller: in.frame,
+		firstNode: function.FirstID(), nodes: in.cells.Take(function.ID() - function.FirstID()),
+		firstDef: body.FirstDef, endDef: body.EndDef, defs: in.cells.Take(int(body.EndDef - body.FirstDef)),
+	}
+	in.frame = f
+	result = in.results(function, body)
+	in.frame = f.caller
+	return result, f.readArguments
+}
+
+// mayEnter reports whether there is room for a frame, and function has none yet.
+func (in *Info) mayEnter(function jsast.Node) bool {
+	height := 0
 	for f := in.frame; f != nil; f = f.caller {
-		if f.function == function {
-			return true
+		if height++; f.function == function {
+			return false
 		}
 	}
-	return false
+	return height < limit.Frames
 }
 
 func (in *Info) results(function jsast.Node, body flow.Function) value.Value {
@@ -173,7 +179,7 @@ func (in *Info) results(function jsast.Node, body flow.Function) value.Value {
 		}
 		return value.Value{Open: v.Bound()}
 	}
-	return v.OrUnknown()
+	return in.Blur(v, value.Mixed).OrUnknown()
 }
 
 // Returns lists the expressions that a function in sight returns.
@@ -238,11 +244,10 @@ func (in *Info) bodyOf(f value.Fact) jsast.Node {
 
 // hasSpread reports whether a spread stands at or before index in list.
 func hasSpread(list jsast.List, index int) bool {
-	const nearby = 32
-	for i := range min(index+1, list.Len(), nearby) {
+	for i := range min(index+1, list.Len(), limit.Arguments) {
 		if list.At(i).Kind() == jsast.Spread {
 			return true
 		}
 	}
-	return index >= nearby
+	return index >= limit.Arguments
 }

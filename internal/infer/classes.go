@@ -6,6 +6,7 @@ import (
 
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -24,16 +25,12 @@ type class struct {
 	open bool
 	// extended means that the file has a subclass of it.
 	extended bool
-	// thisEscapes is the answer of givesThisAway, once thisTraced is set.
-	thisTraced, thisEscapes bool
 }
 
 type classMember struct {
 	name string
 	node jsast.Node
 }
-
-const maxBases = 16
 
 func constructorOf(class jsast.Node) jsast.Node {
 	for _, member := range class.List().All() {
@@ -45,27 +42,24 @@ func constructorOf(class jsast.Node) jsast.Node {
 }
 
 func (in *Info) classOf(node jsast.Node) *class {
-	if c := in.classes[node]; c != nil {
+	c, ok := remembered(in, nil, &in.classes, in.cell(question{topic: classMembers, node: node}), func() *class {
+		c, closed := &class{node: node, constructor: node}, true
+		if node.Kind().IsClass() {
+			c.constructor = constructorOf(node)
+			closed = in.readClassBody(c)
+		}
+		c.open = !in.readPrototype(c) || !closed
+		slices.SortStableFunc(c.members, func(a, b classMember) int { return strings.Compare(a.name, b.name) })
 		return c
+	})
+	if !ok {
+		return &class{node: node, open: true}
 	}
-	c := &class{node: node, constructor: node, open: true}
-	in.classes[node] = c
-	if in.depth >= maxDepth {
-		return c
-	}
-	frame := in.frame
-	in.frame = nil
-	in.depth += 4
-	closed := true
-	if node.Kind().IsClass() {
-		c.constructor = constructorOf(node)
-		closed = in.readClassBody(c)
-	}
-	c.open = !in.readPrototype(c) || !closed
-	slices.SortStableFunc(c.members, func(a, b classMember) int { return strings.Compare(a.name, b.name) })
-	in.depth -= 4
-	in.frame = frame
 	return c
+}
+
+func isGlobalMember(n jsast.Node, global, name string) bool {
+	return n.Kind() == jsast.Member && n.Key().Name() == name && n.Object().IsGlobal(global)
 }
 
 // readClassBody reports whether all of the class is in sight.
@@ -108,7 +102,7 @@ func (in *Info) inherit(c *class, base jsast.Node) bool {
 	}
 	parent, height := in.classOf(f.Function()), 0
 	for k := parent; k != nil; k = k.base {
-		if height++; k == c || height > maxBases {
+		if height++; k.node == c.node || height > limit.Bases {
 			return false
 		}
 	}
@@ -148,7 +142,7 @@ func (in *Info) replacePrototype(c *class, given jsast.Node) bool {
 		return in.addMembers(c, given.List()) && !slices.ContainsFunc(c.members, func(m classMember) bool { return m.name == "__proto__" })
 	case given.Kind() == jsast.New:
 		return in.inherit(c, given.Callee())
-	case given.Callee().Text() == "Object.create" && given.List().Len() == 1 && first.Key().Name() == "prototype":
+	case isGlobalMember(given.Callee(), "Object", "create") && given.List().Len() == 1 && first.Key().Name() == "prototype":
 		return in.inherit(c, first.Object())
 	}
 	return false
@@ -185,22 +179,20 @@ func (in *Info) givesThisAway(c *class) bool {
 	if c == nil {
 		return false
 	}
-	if c.thisTraced {
-		return c.thisEscapes
-	}
-	c.thisTraced, c.thisEscapes = true, true // for a cycle
-	u := in.follow(question{topic: thisUses, node: c.node}, func(t *tracer) {
-		t.pushThis(c.constructor)
-		for _, member := range c.members {
-			t.pushThis(member.node)
-			t.pushThis(definedValue(member.node))
-		}
+	escapes, ok := remembered(in, nil, &in.flags, in.cell(question{topic: thisEscapes, node: c.node}), func() bool {
+		u := in.trace(func(t *tracer) {
+			t.pushThis(c.constructor)
+			for _, member := range c.members {
+				t.pushThis(member.node)
+				t.pushThis(definedValue(member.node))
+			}
+		})
+		computed := slices.ContainsFunc(u.members, func(member jsast.Node) bool {
+			return member.Kind() == jsast.Index && member.Is(jsast.Written) && member.Key().Kind() != jsast.StringLiteral
+		})
+		return u.lost || len(u.escapes) > 0 || computed || in.givesThisAway(c.base)
 	})
-	computed := slices.ContainsFunc(u.members, func(member jsast.Node) bool {
-		return member.Kind() == jsast.Index && member.Is(jsast.Written) && member.Key().Kind() != jsast.StringLiteral
-	})
-	c.thisEscapes = u.lost || len(u.escapes) > 0 || computed || in.givesThisAway(c.base)
-	return c.thisEscapes
+	return escapes || !ok
 }
 
 // definedValue returns the expression that a member of a class or literal is given.
@@ -214,10 +206,8 @@ func definedValue(member jsast.Node) jsast.Node {
 // instanceField gives a member of an object of a class in sight.
 func (in *Info) instanceField(f value.Fact, name string, at jsast.Node) value.Value {
 	o := f.Object
-	if name == "state" {
-		if state, ok := in.classState(o.Node, at); ok {
-			return state
-		}
+	if v, ok := askModels(func(m model) (value.Value, bool) { return m.instanceField(in, o.Node, name, at) }); ok {
+		return v
 	}
 	c := in.classOf(o.Node)
 	members := c.find(name)

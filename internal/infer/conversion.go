@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
@@ -80,7 +81,7 @@ func (in *Info) inherited(f value.Fact, at jsast.Node) (methods coercion.Methods
 	case value.DeclaredShape:
 		// In a comment, {name: string} is as often a label on the string.
 		return methods, "Object", in.isData(o, 0) && (!f.Is(value.Documented) || len(o.Type.Fields) != 1)
-	case value.ModuleShape, value.ComponentShape, value.StateShape, value.PropsShape:
+	case value.ModuleShape, value.ModelShape:
 		return methods, "Object", o.Node.Kind() == jsast.EnumDeclaration
 	case value.FunctionShape:
 		if o.Node.Extends().Exists() || in.escaped(o, at) {
@@ -101,7 +102,7 @@ var errorFields = [...]string{"name", "message", "stack", "cause", "code", "errn
 // isData reports whether a declared type holds nothing but data. One with methods
 // describes some class, and one with few fields may describe an Error or a string.
 func (in *Info) isData(o *value.Object, depth int) bool {
-	if o.Type.Callable || depth > maxAliases || !in.search(len(o.Type.Fields)) {
+	if o.Type.Callable || depth > limit.Aliases || !in.search(len(o.Type.Fields)) {
 		return false
 	}
 	own := o.Type.Index != nil && o.Type.Index.Form != typeexpr.Unknown || len(o.Type.Fields) == 1 && o.Type.Fields[0].Name == "name"
@@ -160,7 +161,7 @@ func (in *Info) conversionDefinitions(o *value.Object, name string, at jsast.Nod
 
 func (in *Info) mayCopyMethod(target jsast.Node) bool {
 	given := target.Parent().Right()
-	return given.Kind().IsFunction() || given.Kind() == jsast.Index && given.Key().Text() == target.Key().Text() && !in.Of(target.Key()).Only(coercion.Number)
+	return given.Kind().IsFunction() || given.Kind() == jsast.Index && given.Key().Equal(target.Key()) && !in.Of(target.Key()).Only(coercion.Number)
 }
 
 func (in *Info) definedMethod(definitions []jsast.Node) coercion.Method {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
@@ -93,7 +94,7 @@ func (in *Info) typeArgument(f value.Fact, index int, at jsast.Node) value.Value
 	if o == nil {
 		return value.Unknown
 	}
-	if !o.Site.Exists() || !isContainer(o.Class) || o.Site.Kind() == jsast.New && o.Site.TypeArgs().Len() > 0 && o.Arg(index).Open == 0 {
+	if !o.Site.Exists() || !o.Class.Container() || o.Site.Kind() == jsast.New && o.Site.TypeArgs().Len() > 0 && o.Arg(index).Open == 0 {
 		return o.Arg(index)
 	}
 	// What a call made may differ from one frame to the next, so only the additions are remembered.
@@ -107,9 +108,6 @@ func (in *Info) typeArgument(f value.Fact, index int, at jsast.Node) value.Value
 	return in.Varying(in.WithoutPlaceholders(in.Blur(v, value.Mixed)))
 }
 
-// maxElements is how many elements of a long literal stand for the rest.
-const maxElements = 64
-
 func (in *Info) initialElements(o *value.Object, index int) value.Value {
 	if o.Site.Kind() != jsast.ArrayLiteral {
 		if o.Site.Kind() == jsast.New && o.Site.List().Len() == 0 && o.Site.TypeArgs().Len() == 0 {
@@ -120,7 +118,7 @@ func (in *Info) initialElements(o *value.Object, index int) value.Value {
 	return in.ask(question{topic: elementsOf, node: o.Site}, func() value.Value {
 		var v value.Value
 		list := o.Site.List()
-		for i := 0; i < list.Len(); i += 1 + list.Len()/maxElements {
+		for i := 0; i < list.Len(); i += 1 + list.Len()/limit.Elements {
 			v = in.Union(v, in.spread(list.At(i)))
 		}
 		return v
@@ -145,7 +143,7 @@ func (in *Info) addedElements(o *value.Object, typeParameter string) value.Value
 					return value.Unknown // the elements are converted in place
 				}
 				v = in.Union(v, in.written(member))
-			case member.Kind() == jsast.Member && method != nil && method.Mutates && member.Parent().Callee() == member:
+			case member.Kind() == jsast.Member && method != nil && method.Mutates && !method.Pure && member.Parent().Callee() == member:
 				v = in.Union(v, in.addedBy(member.Parent(), method.Overloads[0], typeParameter))
 			}
 			if v.Open == coercion.Any {
@@ -159,10 +157,9 @@ func (in *Info) addedElements(o *value.Object, typeParameter string) value.Value
 // addedBy gives what a call such as push puts in its container.
 func (in *Info) addedBy(call jsast.Node, signature *typeexpr.Type, typeParameter string) value.Value {
 	var v value.Value
-	name := call.Callee().Key().Name()
 	for i, argument := range call.List().All() {
 		wanted := parameterType(signature, i).Name
-		if wanted == typeParameter && name != "delete" || slices.Contains(signature.TypeParams, wanted) || name == "splice" && i >= 2 {
+		if wanted == typeParameter || slices.Contains(signature.TypeParams, wanted) {
 			v = in.Union(v, in.spread(argument))
 		}
 	}

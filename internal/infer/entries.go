@@ -11,9 +11,8 @@ import (
 
 // tableEntry gives any entry of a small object literal that serves as a table.
 func (in *Info) tableEntry(table value.Fact, at jsast.Node) value.Value {
-	const largest = 16
 	list := table.Site().List()
-	if list.Len() > largest || list.At(0).Value().Kind().IsFunction() {
+	if list.Len() > limit.TableEntries || list.At(0).Value().Kind().IsFunction() {
 		return value.Unknown
 	}
 	v := in.Varying(in.propertyValues(in.One(table), at))

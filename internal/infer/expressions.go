@@ -62,7 +62,7 @@ func (in *Info) literal(n jsast.Node) value.Value {
 		constant.Traits |= value.Constant
 	case jsast.NumberLiteral:
 		constant.Kind = coercion.Number
-		if strings.ContainsAny(n.Text(), ".-") && n.NumberValue() != math.Trunc(n.NumberValue()) {
+		if n.NumberValue() != math.Trunc(n.NumberValue()) {
 			constant.Mark = value.Fraction
 		}
 	case jsast.BooleanLiteral:
@@ -84,19 +84,14 @@ func (in *Info) literal(n jsast.Node) value.Value {
 			return value.Unknown // a decorator may replace the class
 		}
 		return in.Object(value.Object{Shape: value.FunctionShape, Node: n, Site: n}, n)
-	case jsast.JSXElement:
-		// Other runtimes make text or DOM nodes of JSX; className is React's spelling.
-		if !in.mentions(n, "className") && !in.mentions(n, "React") && !in.mentions(n, "useState") {
-			return value.Unknown
-		}
-		return in.Object(value.Object{Shape: value.NativeShape, Class: builtins.ClassNamed("JSXElement")}, n).Doubted()
 	case jsast.MetaProperty:
-		if class := builtins.ClassNamed("ImportMeta"); class != nil && n.Text() == "import.meta" {
+		if class := builtins.ClassNamed("ImportMeta"); class != nil && strings.HasPrefix(n.Text(), "import") {
 			return in.Object(value.Object{Shape: value.NativeShape, Class: class}, n)
 		}
 		return value.Unknown
 	default:
-		return value.Unknown
+		v, _ := askModels(func(m model) (value.Value, bool) { return m.literal(in, n) })
+		return v
 	}
 	return in.One(constant)
 }

@@ -122,16 +122,16 @@ func isInSight(f value.Fact) bool {
 // unless the file has its own meaning for that name.
 func (in *Info) guess(name string, at jsast.Node) value.Value {
 	member := builtins.Distinctive(name)
-	if member == nil || name != "length" && name != "toString" && in.sheet(at).Defines(name) {
+	if member == nil || !member.Universal && in.sheet(at).Defines(name) {
 		return value.Unknown
 	}
 	isCalled := at.Parent().Callee() == at
 	switch {
 	case member.Type == nil && name == strings.ToLower(name) && !isCalled: // a plain word, such as filter, may as well name data
 		return value.Unknown
-	case !isCalled && at.Object().Kind() == jsast.This && name != "dataset" && name != "$route": // the fields of its own are the class's to name
+	case !isCalled && at.Object().Kind() == jsast.This && !member.Supplied: // the fields of its own are the class's to name
 		return value.Unknown
-	case name == "style" && at.Parent().Kind() != jsast.Member: // much else has a style
+	case member.Holder && at.Parent().Kind() != jsast.Member:
 		return value.Unknown
 	}
 	return in.WithTraits(in.memberValue(member, name, in.scopeFor(value.Fact{}, at), at), value.Guessed).Doubted()
@@ -148,12 +148,9 @@ func (in *Info) fieldOf(f value.Fact, name string, at jsast.Node) value.Value {
 		return in.instanceField(f, name, at)
 	case value.DeclaredShape:
 		return in.declaredField(o, name, at)
-	case value.ComponentShape:
-		return in.componentField(o.Node, name)
-	case value.StateShape:
-		return in.stateField(o.Node, name)
-	case value.PropsShape:
-		return in.propField(o.Node, name)
+	case value.ModelShape:
+		v, _ := askModels(func(m model) (value.Value, bool) { return m.field(in, o, name, at) })
+		return v
 	case value.ModuleShape:
 		return in.moduleField(o.Node, name)
 	}
@@ -272,25 +269,31 @@ func (in *Info) writesTo(o *value.Object, name string) (writes []jsast.Node, com
 // missingField gives a property that nothing in sight defines.
 func (in *Info) missingField(f value.Fact, name string, at jsast.Node, complete bool) value.Value {
 	o := f.Object
-	if o.Shape == value.FunctionShape {
-		if base := o.Node.Extends(); base.Exists() && in.spend(50) {
-			return in.ask(question{topic: staticField, node: o.Node, name: name}, func() value.Value { return in.field(in.Of(base), name, at).Doubted() })
-		}
+	if base := o.Node.Extends(); o.Shape == value.FunctionShape && base.Exists() && in.spend(50) {
+		return in.ask(question{topic: staticField, node: o.Node, name: name}, func() value.Value { return in.field(in.Of(base), name, o.Node).Doubted() })
+	}
+	if o.Shape == value.FunctionShape || objectClass().Member(name) != nil {
 		return in.nativeField(f, name, at)
 	}
-	if objectClass().Member(name) != nil {
-		return in.nativeField(f, name, at)
-	}
-	// A dictionary has no length, whatever is put in it.
-	if name == "length" && o.Site.Kind() == jsast.ObjectLiteral && !strings.Contains(o.Site.Text(), "...") &&
-		!in.isWritten(o.Site, name) && !in.isWritten(at, name) && !in.escaped(o, at) && !f.Is(value.Argument) && !o.Site.Contains(at) && !in.usageOf(o.Site).shared {
-		return in.One(value.Fact{Kind: coercion.Undefined, Traits: value.Missing, Origin: o.Site}).Doubted()
-	}
-	if !complete || o.Site.Kind() != jsast.ObjectLiteral || o.Site.List().Len() == 0 || at.Kind() == jsast.Property || o.Site.Contains(at) ||
-		!in.usageOf(o.Site).isPrivate() || in.mentions(o.Site, "__proto__") || in.isWritten(o.Site, name) {
+	if o.Site.Kind() != jsast.ObjectLiteral || o.Site.Contains(at) || in.isWritten(o.Site, name) {
 		return value.Unknown
 	}
-	return in.One(value.Fact{Kind: coercion.Undefined, Traits: value.Missing, Origin: o.Site}).Doubted()
+	isRecord := complete && o.Site.List().Len() > 0 && at.Kind() != jsast.Property && !in.mentions(o.Site, "__proto__")
+	if isRecord && in.usageOf(o.Site).isPrivate() || name == "length" && in.isDictionary(f, at) {
+		return in.One(value.Fact{Kind: coercion.Undefined, Traits: value.Missing, Origin: o.Site}).Doubted()
+	}
+	return value.Unknown
+}
+
+// isDictionary reports whether the literal f gets only entries, and so has no length
+// whatever is put in it.
+func (in *Info) isDictionary(f value.Fact, at jsast.Node) bool {
+	for _, property := range f.Site().List().All() {
+		if property.Kind() == jsast.Spread {
+			return false
+		}
+	}
+	return !f.Is(value.Argument) && !in.isWritten(at, "length") && !in.escaped(f.Object, at) && !in.usageOf(f.Site()).shared
 }
 
 // namesakeWrites gives everything that n's file assigns to a property of this name.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/unit"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
@@ -29,8 +30,8 @@ func (in *Info) load(source jsast.Node) *sheet {
 
 func (in *Info) loadSpecifier(from *sheet, specifier string) *sheet {
 	target, known := from.imports[specifier]
-	if !known && in.importer != nil && len(in.sheets) < maxSheets && specifier != "" {
-		if u := in.importer.Import(from.Unit, specifier); u != nil {
+	if !known && in.project != nil && len(in.sheets) < limit.Files && specifier != "" {
+		if u := in.project.Import(from.Unit, specifier); u != nil {
 			target = in.open(u)
 		}
 		if from.imports == nil {
@@ -130,7 +131,6 @@ func (in *Info) moduleField(module jsast.Node, name string) value.Value {
 
 // findExport returns the node that exports name from s, through `export *` too.
 func (in *Info) findExport(s *sheet, name string, seen *[]*sheet) jsast.Node {
-	const maxFiles = 200
 	table := s.Exports()
 	if n, ok := table.Named[name]; ok || name == "default" || len(table.Stars) == 0 {
 		return n
@@ -140,7 +140,7 @@ func (in *Info) findExport(s *sheet, name string, seen *[]*sheet) jsast.Node {
 	}
 	*seen = append(*seen, s)
 	for _, source := range table.Stars {
-		if next := in.load(source); next != nil && len(*seen) < maxFiles && !slices.Contains(*seen, next) {
+		if next := in.load(source); next != nil && len(*seen) < limit.Stars && !slices.Contains(*seen, next) {
 			if n := in.findExport(next, name, seen); n.Exists() {
 				return n
 			}

@@ -1,7 +1,6 @@
 package infer
 
 import (
-	"cmp"
 	"slices"
 	"sync"
 
@@ -24,18 +23,6 @@ var (
 	stringClass   = lazyClass("String")
 	numberClass   = lazyClass("Number")
 )
-
-// isContainer reports whether what is put in objects of class is followed.
-func isContainer(class *builtins.Class) bool {
-	if class == nil {
-		return false
-	}
-	switch class.Name {
-	case "Array", "Map", "Set", "WeakMap":
-		return true
-	}
-	return false
-}
 
 // classOfNative returns the built-in class that has f's members, or nil.
 func classOfNative(f value.Fact) *builtins.Class {
@@ -104,7 +91,11 @@ func (in *Info) nativeField(f value.Fact, name string, at jsast.Node) value.Valu
 	if member == nil || name == "constructor" || member.Type == nil && in.sheet(at).Patches(name) {
 		return value.Unknown
 	}
-	if class.Is("Query") && slices.ContainsFunc(in.FieldWrites(at, name), isInQuery) || isMatch(f) && in.isAssignedInto(f.Object) {
+	inQuery := func(write jsast.Node) bool {
+		holder, _ := in.Of(write.Object()).Find(func(f value.Fact) bool { return f.Object != nil })
+		return holder.IsA("Query")
+	}
+	if class.Is("Query") && slices.ContainsFunc(in.FieldWrites(at, name), inQuery) || isMatch(f) && in.isAssignedInto(f.Object) {
 		return value.Unknown // it is converted in place
 	}
 	v := in.memberValue(member, name, in.scopeFor(f, at), at)
@@ -119,18 +110,10 @@ func (in *Info) nativeField(f value.Fact, name string, at jsast.Node) value.Valu
 	return v
 }
 
-// isMistakenMember recognises the length of a Map or Set, the size of an array, a
-// misspelt member of Math, and a field of what a promise will resolve to.
+// isMistakenMember recognises a name that the table says f lacks, and a field of what
+// a promise will resolve to.
 func isMistakenMember(f value.Fact, name string) bool {
-	switch f.Class() {
-	case "Map", "Set":
-		return name == "length"
-	case "Math":
-		return true
-	case "Array":
-		return name == "size" && !f.Is(value.Guessed)
-	}
-	return f.Async().Exists() && name[0] >= 'a' && name != "new"
+	return f.Object != nil && f.Object.Class.Lacks(name) && !f.Is(value.Guessed) || f.Async().Exists() && name[0] >= 'a' && name != "new"
 }
 
 func (in *Info) memberValue(member *builtins.Member, name string, scope *value.Scope, at jsast.Node) value.Value {
@@ -169,9 +152,19 @@ func (in *Info) signatures(f value.Fact, call jsast.Node) (*builtins.Member, *va
 
 // callLibrary gives the result of a function that is known only by its type.
 func (in *Info) callLibrary(f value.Fact, call jsast.Node) value.Value {
-	if v, ok := in.special(f, call); ok {
+	v := in.signatureResult(f, call)
+	member, scope := in.signatures(f, call)
+	if member == nil || member.Does == "" {
 		return v
 	}
+	c := libraryCall{Info: in, node: call, result: v}
+	if scope != nil {
+		c.receiver = scope.Receiver
+	}
+	return c.behave(member.Does)
+}
+
+func (in *Info) signatureResult(f value.Fact, call jsast.Node) value.Value {
 	overload, scope := in.resolve(f, call)
 	if overload == nil {
 		if call.Kind() == jsast.New {
@@ -185,17 +178,12 @@ func (in *Info) callLibrary(f value.Fact, call jsast.Node) value.Value {
 		return in.Blur(v, value.Declared)
 	}
 	if made, ok := v.Single(); ok && made.Object != nil && made.Origin == call && !scope.IsAnnotation() && (isMatch(made) ||
-		made.Class() == overload.Result.Name && (call.Kind() == jsast.New || isContainer(made.Object.Class))) {
+		made.Class() == overload.Result.Name && (call.Kind() == jsast.New || made.Object.Class.Container())) {
 		made.Object.Site = call // it was made just now, so nothing shares it
 	}
-	return in.derived(in.filtered(v, f, call), f, call)
+	return v
 }
 
 func isMatch(f value.Fact) bool {
 	return f.Class() == "RegExpMatchArray" || f.Class() == "RegExpExecArray"
-}
-
-func isInQuery(field jsast.Node) bool {
-	holder := cmp.Or(field.Object().Key().Name(), field.Object().Name())
-	return holder == "query" || holder == "params"
 }

@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -73,7 +75,7 @@ func (g guard) isFixed(kept jsast.Node) bool {
 }
 
 func (g guard) refine(v value.Value, test jsast.Node, sense bool) value.Value {
-	if g.depth++; g.depth > 6 {
+	if g.depth++; g.depth > limit.GuardDepth {
 		return g.vague(v)
 	}
 	if g.is(test) {
@@ -171,12 +173,13 @@ func (g guard) call(v value.Value, test jsast.Node, sense bool) value.Value {
 	}
 	callees := g.Of(test.Callee())
 	callee, _ := callees.Sole()
-	switch class, name, _ := callee.Builtin(); {
-	case class == "ArrayConstructor" && name == "isArray":
+	switch member, _ := g.signatures(callee, test); {
+	case member == nil || member.Owner == nil:
+	case member.Does == builtins.TestArray:
 		return g.whenInstance(v, g.Object(value.Object{Shape: value.NativeShape, Class: arrayClass()}, g.subject), sense)
-	case name == "isNaN" || name == "isFinite" || class == "RegExp" && name == "test":
-		return v // these look at the contents, and leave text as text
-	case name != "" && !strings.HasPrefix(name, "is") && (!sense || name == "get"):
+	case member.Does == builtins.TestContents:
+		return v
+	case !sense && !strings.HasPrefix(callee.Object.Name, "is"):
 		return v // a lookup that fails says nothing of the key
 	}
 	function := callee.Function()
@@ -294,7 +297,7 @@ func identical(f, other value.Fact) bool {
 	case f.Kind == coercion.Symbol:
 		return f.Origin == other.Origin
 	}
-	return f.Is(value.Constant) && other.Is(value.Constant) && f.Origin.Text() == other.Origin.Text()
+	return f.Is(value.Constant) && other.Is(value.Constant) && f.Origin.Equal(other.Origin)
 }
 
 // whenInstance applies a test for the class of the object sample.

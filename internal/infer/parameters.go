@@ -3,13 +3,14 @@ package infer
 import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 // firstParameter is 1 if function starts with TypeScript's `this` parameter.
 func firstParameter(function jsast.Node) int {
-	if function.Params().At(0).Target().Text() == "this" {
+	if function.Params().At(0).Target().Kind() == jsast.This {
 		return 1
 	}
 	return 0
@@ -63,9 +64,10 @@ func (in *Info) parameter(p jsast.Node) value.Value {
 
 func (in *Info) argument(call jsast.Node, index int) value.Value {
 	switch list := call.List(); {
-	case call.Kind() == jsast.JSXElement && index == 0:
-		return in.Object(value.Object{Shape: value.PropsShape, Node: call}, call)
-	case call.Kind() == jsast.JSXElement, hasSpread(list, index):
+	case call.Kind() == jsast.JSXElement:
+		v, _ := askModels(func(m model) (value.Value, bool) { return m.argument(in, call, index) })
+		return v
+	case !call.Exists(), hasSpread(list, index):
 		return value.Unknown
 	case index >= list.Len():
 		return in.Primitive(coercion.Undefined, value.Plain, call)
@@ -82,9 +84,6 @@ func (in *Info) conventional(name jsast.Node) value.Value {
 	}
 	return in.WithTraits(in.instantiate(member.Type, nil, name), value.Guessed).Doubted()
 }
-
-// maxCallers is how many calls of one function are looked at.
-const maxCallers = 24
 
 // passed gives what the callers in function's own file pass at index. Those in
 // other files are left out, so that a file's findings do not depend on them.
@@ -109,7 +108,7 @@ func (in *Info) passed(function jsast.Node, index int) value.Value {
 	for _, expected := range in.expectations(callee, u) {
 		add(in.callbackParameter(expected, index, function.Params().At(index)))
 	}
-	if len(u.calls) > maxCallers {
+	if len(u.calls) > limit.Callers {
 		return value.Unknown
 	}
 	for _, call := range u.calls {
@@ -120,7 +119,7 @@ func (in *Info) passed(function jsast.Node, index int) value.Value {
 			u = lostUsage
 		}
 	}
-	for _, member := range u.members[:min(len(u.members), maxCallers)] {
+	for _, member := range u.members[:min(len(u.members), limit.Callers)] {
 		if call := member.Parent(); isCallOf(call, member) && call.File() == function.File() {
 			if target, _ := in.Of(member.Object()).Single(); target.Function() == function {
 				add(in.passedBy(call, function, index, 1))
@@ -144,7 +143,7 @@ func (in *Info) passed(function jsast.Node, index int) value.Value {
 
 // assignsArguments recognises `arguments[i] = …`, which in sloppy code assigns a parameter.
 func assignsArguments(function jsast.Node) bool {
-	for id := max(function.FirstID(), function.ID()-maxFrameNodes); id < function.ID(); id++ {
+	for id := max(function.FirstID(), function.ID()-limit.FrameNodes); id < function.ID(); id++ {
 		if n := function.File().Node(id); n.Is(jsast.Written) && n.Object().IsGlobal("arguments") {
 			return true
 		}
@@ -187,7 +186,7 @@ func (in *Info) expectations(function jsast.Node, u *usage) []value.Value {
 			types = append(types, v)
 		}
 	}
-	for _, place := range u.handed[:min(len(u.handed), maxCallers)] {
+	for _, place := range u.handed[:min(len(u.handed), limit.Callers)] {
 		add(in.expected(place))
 	}
 	for _, member := range u.members {

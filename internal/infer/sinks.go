@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
@@ -49,7 +50,7 @@ func (in *Info) Sinks(sinks []Sink, call jsast.Node) []Sink {
 		}
 		if how := conversionOf(t.Index); how != "" {
 			options, _ := in.Of(argument).Single()
-			for i := range min(options.Site().List().Len(), maxElements) {
+			for i := range min(options.Site().List().Len(), limit.Elements) {
 				sinks = in.optionSinks(sinks, argument, options.Site().List().At(i).Key().Name(), how)
 			}
 		}

@@ -62,8 +62,8 @@ func (in *Info) literalReceiver(literal jsast.Node) value.Value {
 	if assignment := literal.Parent(); assignment.Kind() == jsast.Assign && assignment.Left().Key().Name() == "prototype" {
 		return in.instanceOf(in.Of(assignment.Left().Object()), literal)
 	}
-	if options, ok := in.componentOf(literal); ok {
-		return in.Object(value.Object{Shape: value.ComponentShape, Node: options}, options)
+	if v, ok := askModels(func(m model) (value.Value, bool) { return m.receiver(in, literal) }); ok {
+		return v
 	}
 	if u := in.usageOf(literal); u.lost || len(u.escapes) > 0 || literal.Parent().Kind() == jsast.Property || literal.Parent().Callee().Exists() ||
 		slices.ContainsFunc(u.members, func(n jsast.Node) bool { return n.Kind() == jsast.Index && n.Object().Kind() != jsast.This }) {
@@ -114,7 +114,7 @@ func (in *Info) isInstance(f value.Fact, sample *value.Object) (is, known bool) 
 	}
 	class := o.Class
 	switch o.Shape {
-	case value.DeclaredShape, value.ModuleShape, value.ComponentShape, value.StateShape, value.PropsShape:
+	case value.DeclaredShape, value.ModuleShape, value.ModelShape:
 		return false, false
 	case value.LiteralShape:
 		return false, o.Site.Kind() == jsast.ObjectLiteral && !in.mentions(o.Site, "__proto__") && !in.mentions(o.Site, "setPrototypeOf")

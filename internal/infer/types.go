@@ -7,13 +7,12 @@ import (
 
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
 	"github.com/coercelint/coercelint/internal/infer/unit"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
-
-const maxAliases = 8
 
 func (in *Info) newScope(s value.Scope) *value.Scope {
 	stored := &in.scopes.Take(1)[0]
@@ -77,7 +76,7 @@ func (in *Info) instantiate(t *typeexpr.Type, scope *value.Scope, origin jsast.N
 	case typeexpr.Named:
 		return in.named(t, scope, origin)
 	case typeexpr.Union:
-		if len(t.Args) > maxElements && !in.spend(4*len(t.Args)) {
+		if len(t.Args) > limit.Elements && !in.spend(4*len(t.Args)) {
 			return value.Unknown
 		}
 		var v value.Value
@@ -115,8 +114,7 @@ func (in *Info) instantiateAll(types []*typeexpr.Type, scope *value.Scope, origi
 // intersection gives the member that decides the kind: a brand on a string is a
 // string. Object types add up.
 func (in *Info) intersection(t *typeexpr.Type, scope *value.Scope, origin jsast.Node) value.Value {
-	const maxMembers = 16
-	if len(t.Args) > maxMembers {
+	if len(t.Args) > limit.Intersection {
 		return value.Unknown
 	}
 	members := in.instantiateAll(t.Args, scope, origin)
@@ -161,7 +159,7 @@ func (in *Info) ofClass(class *builtins.Class, t *typeexpr.Type, scope *value.Sc
 
 // declaredName resolves a name in an annotation.
 func (in *Info) declaredName(t *typeexpr.Type, scope *value.Scope, origin jsast.Node) value.Value {
-	if scope.Depth > maxAliases || !in.spend(6) {
+	if scope.Depth > limit.Aliases || !in.spend(6) {
 		return value.Unknown
 	}
 	first, rest, dotted := strings.Cut(t.Name, ".")
@@ -231,7 +229,7 @@ func (in *Info) moduleType(specifier, name string, t *typeexpr.Type, scope *valu
 		return in.ofClass(builtins.ClassNamed(library.Name+"."+name), t, scope, origin)
 	}
 	target := in.loadSpecifier(in.sheet(scope.Written), specifier)
-	if target == nil || scope.Depth > maxAliases {
+	if target == nil || scope.Depth > limit.Aliases {
 		return value.Unknown
 	}
 	n := in.findExport(target, name, nil)
@@ -281,7 +279,7 @@ func (in *Info) symbolType(symbol jsast.Symbol, t *typeexpr.Type, scope *value.S
 		}
 	case jsast.EnumDeclaration:
 		var v value.Value
-		for i := range min(declaration.List().Len(), maxElements) {
+		for i := range min(declaration.List().Len(), limit.Elements) {
 			v = in.Union(v, in.enumMember(declaration, unit.Spelling(declaration.List().At(i).Key())))
 		}
 		return in.WithTraits(in.Varying(v), scope.Traits).OrUnknown()

@@ -3,6 +3,8 @@ package infer
 import (
 	"slices"
 
+	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
 	"github.com/coercelint/coercelint/internal/infer/unit"
 	"github.com/coercelint/coercelint/internal/infer/value"
@@ -27,47 +29,35 @@ var lostUsage = &usage{lost: true, shared: true}
 // isPrivate reports whether u lists every use.
 func (u *usage) isPrivate() bool { return !u.shared && len(u.escapes) == 0 }
 
-// maxUses is how many places an object is followed to.
-const maxUses = 256
-
 // usageOf follows the objects that the expression or declaration site makes.
 func (in *Info) usageOf(site jsast.Node) *usage {
-	return in.follow(question{topic: objectUses, node: site}, func(t *tracer) {
-		t.push(site)
-		if site.Kind() != jsast.ObjectLiteral {
-			return
-		}
-		for _, property := range site.List().All() {
-			t.pushThis(property.Value())
-		}
+	u, ok := remembered(in, nil, &in.usages, in.cell(question{topic: objectUses, node: site}), func() *usage {
+		return in.trace(func(t *tracer) {
+			t.push(site)
+			if site.Kind() == jsast.ObjectLiteral {
+				for _, property := range site.List().All() {
+					t.pushThis(property.Value())
+				}
+			}
+		})
 	})
-}
-
-// follow traces, once, from the places that start pushes.
-func (in *Info) follow(q question, start func(*tracer)) *usage {
-	k := in.keyFor(q)
-	if u := in.usages[k]; u != nil {
-		return u
-	}
-	if in.depth >= maxDepth {
+	if !ok {
 		return lostUsage
 	}
-	in.usages[k] = lostUsage // for a cycle
-	frame := in.frame
-	in.frame = nil
-	in.depth += 4
+	return u
+}
+
+// trace follows objects from the places that start pushes.
+func (in *Info) trace(start func(*tracer)) *usage {
 	t := in.newTracer()
 	start(t)
 	for i := 0; i < len(t.places) && !t.lost; i++ {
 		t.step(t.places[i])
 	}
-	if t.lost || !in.spend(len(t.places)) {
-		t.usage = lostUsage
-	}
-	in.depth -= 4
-	in.frame = frame
-	in.usages[k] = t.usage
 	in.tracers = append(in.tracers, t)
+	if t.lost || !in.spend(len(t.places)) {
+		return lostUsage
+	}
 	return t.usage
 }
 
@@ -91,7 +81,7 @@ type tracer struct {
 }
 
 func (t *tracer) push(n jsast.Node) {
-	if len(t.places) >= maxUses {
+	if len(t.places) >= limit.Uses {
 		t.lost = true
 		return
 	}
@@ -333,14 +323,13 @@ func (t *tracer) toLibrary(n, call jsast.Node, callee value.Fact, index int) {
 		return
 	}
 	t.handed = append(t.handed, n)
-	class, name, _ := callee.Builtin()
 	first := member.Overloads[0]
 	wanted := parameterType(first, index)
 	switch {
 	case member.Pure && first.Result.Form == typeexpr.Named && first.Result.Name == wanted.Name:
 		t.pass(call) // as Object.freeze
-	case member.Pure, class == "ObjectConstructor" && name == "assign" && index > 0:
-	case member.Mutates, call.Kind() == jsast.New && class != "ProxyConstructor":
+	case member.Pure, member.Does == builtins.Assign && index > 0:
+	case member.Mutates, call.Kind() == jsast.New && member.Does != builtins.Wrap:
 		t.shared = true
 	case wanted.Form == typeexpr.Unknown || slices.Contains(first.TypeParams, wanted.Name):
 		t.escape(n)
@@ -355,7 +344,7 @@ func (in *Info) enclosingFunction(n jsast.Node) jsast.Node {
 	return n
 }
 
-// usages returns what is done with o where it is made, and in the file that imports it.
+// usagesOf returns what is done with o where it is made, and in the file that imports it.
 func (in *Info) usagesOf(o *value.Object) [2]*usage {
 	both := [2]*usage{unused, unused}
 	if o.Site.Exists() {

@@ -110,21 +110,11 @@ func (in *Info) def(at jsast.Node, id flow.DefID) value.Value {
 	case flow.Write:
 		return in.written(graph.Node(d))
 	}
-	frame := in.frame
-	var memo *slot
-	if frame != nil && frame.function.File() == at.File() && id >= frame.firstDef && id < frame.endDef {
-		memo = &frame.defs[id-frame.firstDef]
-	} else {
-		memo, in.frame = in.entry(in.sheet(at).defs, int(id)), nil
+	work := func() value.Value { return in.evaluateDef(at, graph, id) }
+	if f := in.frame; f != nil && f.function.File() == at.File() && id >= f.firstDef && id < f.endDef {
+		return in.valueIn(f, &f.defs[id-f.firstDef], work)
 	}
-	if *memo == unasked && in.depth < maxDepth {
-		*memo = pending
-		in.depth++
-		*memo = in.remember(in.evaluateDef(at, graph, id))
-		in.depth--
-	}
-	in.frame = frame
-	return in.values[*memo]
+	return in.valueIn(nil, in.cells.At(in.sheet(at).defs, int(id)), work)
 }
 
 func (in *Info) evaluateDef(at jsast.Node, graph *flow.Graph, id flow.DefID) value.Value {
@@ -187,12 +177,10 @@ type selfUpdates struct {
 
 // collect reports whether nothing else changes the variable on the way to id.
 func (s *selfUpdates) collect(id flow.DefID) bool {
-	for _, seen := range s.seen {
-		if seen == id {
-			return true
-		}
+	if slices.Contains(s.seen, id) {
+		return true
 	}
-	if s.seen = append(s.seen, id); len(s.seen) > 64 {
+	if s.seen = append(s.seen, id); len(s.seen) > limit.LoopStates {
 		return false
 	}
 	switch d := s.graph.Def(id); d.Kind {
@@ -222,7 +210,7 @@ func updateOf(target jsast.Node) (update, old jsast.Node) {
 	case parent.Kind() != jsast.Assign:
 	case parent.Op() == jsast.OpAssign:
 		sum := parent.Right()
-		if sum.Kind() == jsast.Binary && (sum.Op() == jsast.OpAdd || sum.Op() == jsast.OpSub) && sum.Left().Text() == target.Text() {
+		if sum.Kind() == jsast.Binary && (sum.Op() == jsast.OpAdd || sum.Op() == jsast.OpSub) && sum.Left().Equal(target) {
 			return sum, sum.Left()
 		}
 	case parent.Op() != jsast.OpAnd && parent.Op() != jsast.OpOr && parent.Op() != jsast.OpNullish:
@@ -321,9 +309,8 @@ func rewrites(target jsast.Node) bool {
 	if given.Kind().IsFunction() || given.Kind() == jsast.Logical || given.Callee().Key().Name() == "bind" {
 		return false
 	}
-	const nearby = 24
-	for id := given.ID(); id >= max(given.FirstID(), given.ID()-nearby); id-- {
-		if n := target.File().Node(id); n.Kind() == target.Kind() && (n.Text() == target.Text() || n.Kind() == jsast.Member && isConverted(n) && n.Key().NameID() == target.Key().NameID()) {
+	for id := given.ID(); id >= max(given.FirstID(), given.ID()-limit.Nearby); id-- {
+		if n := target.File().Node(id); n.Kind() == target.Kind() && (n.Equal(target) || n.Kind() == jsast.Member && isConverted(n) && n.Key().NameID() == target.Key().NameID()) {
 			return true
 		}
 	}

@@ -26,6 +26,14 @@ type Member struct {
 	Pure bool
 	// Mutates says that a call changes its receiver.
 	Mutates bool
+	// Does names the member's behaviour, or is empty.
+	Does string
+
+	// Of a distinctive name: Universal says that it holds even in a file that
+	// defines the name, Supplied that it holds on `this` too, and Holder that it
+	// holds only where one of its own members is read.
+	Universal, Supplied, Holder bool
+
 	// Owner is the class that declares the member.
 	Owner *Class
 }

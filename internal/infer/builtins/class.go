@@ -18,6 +18,8 @@ type Class struct {
 	parents []*parent
 	tag     string
 	opaque  bool
+	holds   bool
+	lacks   []string
 	// slots gives by name the members of which the class itself says something.
 	slots   func() map[string]*slot
 	anyName func() *slot // the member "*", or nil
@@ -101,6 +103,10 @@ func (c *Class) apply(f fact) bool {
 		c.tag = f.text
 	case "opaque":
 		c.opaque = true
+	case "container":
+		c.holds = true
+	case "lacks":
+		c.lacks = strings.Fields(f.text)
 	case "concrete":
 		c.opaque = false
 	default:
@@ -195,6 +201,14 @@ func (c *Class) Tag() string {
 // Opaque reports that how an instance converts is not known, because c is a mere
 // interface or has subclasses that convert in another way.
 func (c *Class) Opaque() bool { return c.opaque }
+
+// Container reports whether what is put in c's instances is followed.
+func (c *Class) Container() bool { return c != nil && c.holds }
+
+// Lacks reports whether a name that c does not declare is surely a mistake.
+func (c *Class) Lacks(name string) bool {
+	return c != nil && (slices.Contains(c.lacks, name) || slices.Contains(c.lacks, "*"))
+}
 
 // Kinds returns the kinds of value that have this type: a string is an Iterable too.
 func (c *Class) Kinds() coercion.Kind {

@@ -97,6 +97,11 @@ func (b *memberBuilder) apply(f fact) bool {
 		b.Pure = true
 	case "mutates":
 		b.Mutates = true
+	case "does":
+		b.Does = f.text
+	case "universal", "supplied", "holder":
+		b.Universal, b.Supplied, b.Holder = f.verb == "universal", f.verb == "supplied", f.verb == "holder"
+		return b.Type != nil || b.Overloads != nil
 	case "absent":
 		existed := b.Type != nil || b.Overloads != nil
 		b.Member = Member{}

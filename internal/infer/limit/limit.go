@@ -1,5 +1,72 @@
-// Package limit holds every bound on inference. Past a bound, the answer is unknown.
+// Package limit holds every bound on inference. Past a bound the answer is
+// "unknown", so a bound can cost a finding but never make one.
 package limit
 
-// Namesakes is how many uses of one name are worth looking through.
-const Namesakes = 48
+// The work behind one answer.
+const (
+	// Depth bounds the chain of questions behind one answer, and so the stack.
+	Depth = 600
+	// ShortList is the length of a list that may be searched free of charge.
+	ShortList = 64
+)
+
+// Fuel is the budget of a file of this many nodes for work that may repeat:
+// calls in context, tracing and searches. It keeps the time linear.
+func Fuel(nodes int) int { return 200_000 + 20*nodes }
+
+// Retries is how many answers from inside cycles such a file may drop and work out again.
+func Retries(nodes int) int { return 20_000 + nodes }
+
+// Values.
+const (
+	// Facts bounds a set. Few operands hold more, and none of those is worth a finding.
+	Facts = 8
+	// Elements is how many elements of a long literal stand for the rest.
+	Elements = 64
+	// TableEntries bounds a literal whose entries are read with an unknown key.
+	TableEntries = 16
+)
+
+// Calls.
+const (
+	// Frames is how many calls deep a function is evaluated with its arguments.
+	Frames = 4
+	// FrameNodes is the size of the largest function that is so evaluated.
+	FrameNodes = 400
+	// Callers is how many calls of one function are looked at for its parameters.
+	Callers = 24
+	// Arguments is the last position in a list that is looked at.
+	Arguments = 32
+	// GuardDepth bounds the nesting of a test, with the functions that it calls.
+	GuardDepth = 6
+)
+
+// Variables and objects.
+const (
+	// Namesakes is how many writes of one variable, or uses of one property name, are looked at.
+	Namesakes = 48
+	// LoopStates bounds the way around a loop on which a counter is recognised.
+	LoopStates = 64
+	// Nearby is how many nodes of an assigned value are searched for the old one.
+	Nearby = 24
+	// Uses is how many places an object is followed to.
+	Uses = 256
+	// Bases bounds a chain of base classes.
+	Bases = 16
+)
+
+// Files.
+const (
+	// Files bounds those that one check reads, so that 12 bits can name each.
+	Files = 1<<12 - 1
+	// Stars is how many files one name is sought in through `export *`.
+	Stars = 200
+)
+
+// Types.
+const (
+	// Aliases bounds a chain of names that stand for one another.
+	Aliases = 8
+	// Intersection bounds the parts of an intersection.
+	Intersection = 16
+)

@@ -108,7 +108,7 @@ func (u *Unit) FieldWrites(name string) ([]jsast.Node, bool) {
 	return u.namesakes(name, true)
 }
 
-// FieldReads is fieldWrites for the nodes that only read.
+// FieldReads is FieldWrites for the nodes that only read.
 func (u *Unit) FieldReads(name string) ([]jsast.Node, bool) {
 	return u.namesakes(name, false)
 }

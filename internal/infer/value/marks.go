@@ -37,13 +37,14 @@ const (
 	Chunk // a piece of a byte stream
 )
 
-// marks are the names by which the built-ins table gives a Mark.
+// MarkNamed holds the names by which the built-ins table gives a Mark.
 var MarkNamed = map[string]Mark{
 	"InputText": InputText, "NumericText": NumericText, "KeyText": KeyText, "PieceText": PieceText,
 	"CaptureText": PieceText, "UnitText": UnitText, "VersionText": VersionText, "DateText": DateText,
 	"WordText": WordText, "Position": Position, "Count": Count, "Fraction": Fraction, "Timestamp": Timestamp,
 }
 
+// Kind returns the kind of the primitives that have the mark.
 func (m Mark) Kind() coercion.Kind {
 	if m < Position {
 		return coercion.String

@@ -6,30 +6,29 @@ import (
 	"github.com/coercelint/coercelint/jsast"
 )
 
-// shape says where the knowledge of an object's members comes from.
+// A Shape says where the knowledge of an object's members comes from.
 type Shape uint8
 
+// The shapes, each with the fields of Object that it uses.
 const (
-	LiteralShape   Shape = iota + 1 // site is an object literal, or a call of Object.create
-	FunctionShape                   // node is a function or class
-	InstanceShape                   // node is its class or constructor
-	NativeShape                     // class and args, from the built-ins table
-	MethodShape                     // a function of the table or of an annotation: overloads and scope
-	DeclaredShape                   // typ and scope, from an annotation; args are the parts of a composed one
-	ComponentShape                  // node is the options of a Vue component
-	StateShape                      // node is a React class, and this is its state
-	PropsShape                      // node is a JSX element, and these are its attributes
-	ModuleShape                     // node is a Program or an enum
+	LiteralShape  Shape = iota + 1 // Site is an object literal, or a call of Object.create
+	FunctionShape                  // Node is a function or class
+	InstanceShape                  // Node is its class or constructor
+	NativeShape                    // Class and Args, from the built-ins table
+	MethodShape                    // a function of the table or of an annotation: overloads and scope
+	DeclaredShape                  // typ and scope, from an annotation; args are the parts of a composed one
+	ModelShape                     // a framework makes it of Node, and Name is its role there
+	ModuleShape                    // Node is a Program or an enum
 )
 
 // An Object describes the objects of one class or creation site.
 type Object struct {
 	Shape Shape
-	// inexact means that it may belong to a subclass.
+	// Inexact means that it may belong to a subclass.
 	Inexact bool
-	// site is the expression that made it, if that is in sight.
+	// Site is the expression that made it, if that is in sight.
 	Site jsast.Node
-	// via is where an object from another file enters the file that reads it.
+	// Via is where an object from another file enters the file that reads it.
 	Via  jsast.Node
 	Node jsast.Node
 
@@ -48,6 +47,7 @@ func (o *Object) same(other *Object) bool {
 		(o.Site.Exists() || len(o.Args) == 0) && o.Inexact == other.Inexact
 }
 
+// SameType reports whether o and other have the same members.
 func (o *Object) SameType(other *Object) bool {
 	return o.Shape == other.Shape && o.Class == other.Class && o.Type == other.Type &&
 		(o.Node == other.Node || o.Shape == NativeShape || o.Shape == FunctionShape)
@@ -108,6 +108,7 @@ func (f Fact) TakesNothing() bool {
 	return f.Object != nil && f.Object.Member != nil && len(f.Object.Member.Overloads) > 0 && len(f.Object.Member.Overloads[0].Params) == 0
 }
 
+// Arg returns a type argument of o, which may be unknown.
 func (o *Object) Arg(i int) Value {
 	if i >= len(o.Args) {
 		return Unknown

@@ -3,6 +3,7 @@ package value
 import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/slab"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -28,9 +29,6 @@ func (s *Store) Facts(facts ...Fact) []Fact { return s.facts.Clone(facts) }
 // Values returns n empty Values.
 func (s *Store) Values(n int) []Value { return s.lists.Take(n) }
 
-// maxFacts bounds a set. What does not fit becomes unknown.
-const maxFacts = 8
-
 // One returns the Value that is just f.
 func (s *Store) One(f Fact) Value {
 	facts := s.facts.Take(1)
@@ -38,10 +36,12 @@ func (s *Store) One(f Fact) Value {
 	return Value{Facts: facts}
 }
 
+// Primitive returns the Value that is just one primitive.
 func (s *Store) Primitive(kind coercion.Kind, mark Mark, origin jsast.Node) Value {
 	return s.One(Fact{Kind: kind, Mark: mark, Origin: origin})
 }
 
+// Union returns all that a or b holds. Facts that do not fit become unknown.
 func (s *Store) Union(a, b Value) Value {
 	result := Value{Facts: a.Facts, Open: a.Open | b.Open, Doubt: a.Doubt || b.Doubt}
 	switch {
@@ -51,7 +51,7 @@ func (s *Store) Union(a, b Value) Value {
 		result.Facts = b.Facts
 		return result
 	}
-	var buffer [maxFacts]Fact
+	var buffer [limit.Facts]Fact
 	facts := append(buffer[:0], a.Facts...)
 next:
 	for _, f := range b.Facts {
@@ -60,7 +60,7 @@ next:
 				continue next
 			}
 		}
-		if len(facts) == maxFacts {
+		if len(facts) == limit.Facts {
 			result.Open |= f.Kind
 		} else {
 			facts = append(facts, f)
@@ -117,6 +117,7 @@ func (s *Store) Restrict(v Value, kinds coercion.Kind) Value {
 	return s.Edit(v, func(f *Fact) bool { return f.Kind&kinds != 0 })
 }
 
+// WithTraits returns v with the traits added to each fact.
 func (s *Store) WithTraits(v Value, traits Trait) Value {
 	if traits == 0 || len(v.Facts) == 0 {
 		return v
@@ -169,6 +170,7 @@ func (s *Store) Either(a, b Value) Value {
 	return v
 }
 
+// NonNull returns v as `v!` asserts it to be.
 func (s *Store) NonNull(v Value) Value {
 	if v.Kinds()&coercion.Nullish == 0 || len(v.Facts) == 0 {
 		return v
@@ -176,16 +178,19 @@ func (s *Store) NonNull(v Value) Value {
 	return s.Restrict(v, ^coercion.Nullish).OrUnknown().Doubted()
 }
 
+// Object returns the Value that is just o.
 func (s *Store) Object(o Object, origin jsast.Node) Value {
 	return s.One(Fact{Kind: coercion.Object, Origin: origin, Object: s.NewObject(o)})
 }
 
+// NewObject returns a copy of o that lives as long as the Values.
 func (s *Store) NewObject(o Object) *Object {
 	stored := &s.objects.Take(1)[0]
 	*stored = o
 	return stored
 }
 
+// List returns a copy of values that lives as long as they do.
 func (s *Store) List(values ...Value) []Value { return s.lists.Clone(values) }
 
 // Native returns an object of a built-in class, made at site.
@@ -206,6 +211,7 @@ func (s *Store) Tuple(elements []Value, origin jsast.Node) Value {
 	return s.Object(Object{Shape: NativeShape, Class: builtins.ClassNamed("Array"), Args: args}, origin)
 }
 
+// WhenTruthy returns what is left of v once a test of its truth came out as sense.
 func (s *Store) WhenTruthy(v Value, sense bool) Value {
 	mayBeTruthy, mayBeFalsy := v.Open.Truthiness()
 	if v.Open = mayBeFalsy; sense {

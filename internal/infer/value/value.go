@@ -1,3 +1,5 @@
+// Package value holds the sets of facts that inference works with, and the
+// operations on them that need no tree walked. Package infer defines the terms.
 package value
 
 import (
@@ -12,10 +14,11 @@ type Value struct {
 	Facts []Fact
 	// Open holds the kinds of whatever else may arrive. It is never evidence.
 	Open coercion.Kind
-	// doubt means that the set rests on an assumption and may be incomplete.
+	// Doubt means that the set rests on an assumption and may be incomplete.
 	Doubt bool
 }
 
+// Unknown is the Value of which nothing is known.
 var Unknown = Value{Open: coercion.Any}
 
 // A Fact is one thing that an expression can hold.
@@ -44,7 +47,7 @@ const (
 	NonEmpty                     // text that is never "", or a number that is never 0
 	Markup                       // text that holds an HTML tag
 	Spoils                       // text that is not part of any number
-	Mixed                        // One of several callers passed it, and they disagree
+	Mixed                        // one of several callers passed it, and they disagree
 	Tested                       // only a test, such as typeof, suggests it
 )
 
@@ -140,6 +143,7 @@ func (v Value) Single() (only Fact, ok bool) {
 	return only, ok
 }
 
+// IsEmpty reports whether nothing can arrive.
 func (v Value) IsEmpty() bool { return len(v.Facts) == 0 && v.Open == 0 }
 
 // Bound returns the kinds that v is within even if its assumptions fail.
@@ -150,11 +154,13 @@ func (v Value) Bound() coercion.Kind {
 	return v.Kinds()
 }
 
+// Doubted returns v, no longer certain.
 func (v Value) Doubted() Value {
 	v.Doubt = len(v.Facts) > 0 || v.Open != coercion.Any
 	return v
 }
 
+// DoubtedIf is Doubted under a condition.
 func (v Value) DoubtedIf(doubt bool) Value {
 	if doubt {
 		return v.Doubted()
@@ -162,6 +168,7 @@ func (v Value) DoubtedIf(doubt bool) Value {
 	return v
 }
 
+// OrUnknown returns v, or Unknown if v is empty.
 func (v Value) OrUnknown() Value {
 	if v.IsEmpty() {
 		return Unknown
@@ -197,6 +204,7 @@ func (v Value) CommonTraits() Trait {
 	return traits
 }
 
+// Marked reports whether some fact has the mark.
 func (v Value) Marked(mark Mark) bool {
 	_, ok := v.Find(func(f Fact) bool { return f.Mark == mark })
 	return ok

@@ -4,9 +4,57 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
+
+// react knows JSX, props, and the state of hooks and classes.
+type react struct{ silent }
+
+const (
+	reactState = "react state" // of a class
+	reactProps = "react props" // that a JSX element passes
+)
+
+// literal gives a JSX element. Other runtimes make text or DOM nodes of JSX, so the
+// file must show React's spelling.
+func (react) literal(in *Info, n jsast.Node) (value.Value, bool) {
+	if n.Kind() != jsast.JSXElement || !in.mentions(n, "className") && !in.mentions(n, "React") && !in.mentions(n, "useState") {
+		return value.Unknown, false
+	}
+	return in.Object(value.Object{Shape: value.NativeShape, Class: builtins.ClassNamed("JSXElement")}, n).Doubted(), true
+}
+
+func (react) call(in *Info, behaviour string, call jsast.Node) (value.Value, bool) {
+	if behaviour != builtins.ReactState {
+		return value.Unknown, false
+	}
+	return in.Tuple([]value.Value{in.hookState(call), value.Unknown}, call), true
+}
+
+func (react) argument(in *Info, element jsast.Node, index int) (value.Value, bool) {
+	return in.modelled(reactProps, element, element), index == 0
+}
+
+// instanceField gives `this.state`.
+func (react) instanceField(in *Info, class jsast.Node, name string, at jsast.Node) (value.Value, bool) {
+	base := class.Extends()
+	if name != "state" || !base.Exists() || len(in.classOf(class).find("render")) == 0 {
+		return value.Unknown, false
+	}
+	return in.modelled(reactState, class, at).Doubted(), in.mentions(class, "setState") || strings.HasSuffix(base.Name()+base.Key().Name(), "Component")
+}
+
+func (react) field(in *Info, o *value.Object, name string, _ jsast.Node) (value.Value, bool) {
+	switch o.Name {
+	case reactState:
+		return in.stateField(o.Node, name), true
+	case reactProps:
+		return in.propField(o.Node, name), true
+	}
+	return value.Unknown, false
+}
 
 // hookState gives the value of `const [value, setValue] = useState(first)`: the
 // first one, or any that setValue is called with.
@@ -45,17 +93,9 @@ func buildsOn(n jsast.Node, name string) bool {
 	return n.Op() == jsast.OpAdd && n.Right().Kind() == jsast.NumberLiteral && n.Left().Name()+n.Left().Key().Name() == name
 }
 
-// classState gives `this.state` in a React class.
-func (in *Info) classState(class, at jsast.Node) (value.Value, bool) {
-	if !class.Extends().Exists() || !in.mentions(class, "setState") && !strings.HasSuffix(class.Extends().Text(), "Component") || len(in.classOf(class).find("render")) == 0 {
-		return value.Value{}, false
-	}
-	return in.Object(value.Object{Shape: value.StateShape, Node: class}, at).Doubted(), true
-}
-
 // stateField gives a field of a class's state: as it starts, or as any setState leaves it.
 func (in *Info) stateField(class jsast.Node, name string) value.Value {
-	return in.ask(question{topic: stateOf, node: class, name: name}, func() value.Value {
+	return in.ask(question{topic: modelField, node: class, name: name}, func() value.Value {
 		var v value.Value
 		add := func(state jsast.Node) {
 			if state.Kind().IsFunction() {

@@ -5,8 +5,34 @@ import (
 	"github.com/coercelint/coercelint/jsast"
 )
 
-// In a Vue component written as options, `this` has the fields that data returns
-// and the functions listed under methods and computed.
+// vue knows the component that is written as options: its `this` has the fields that
+// data returns, and the functions listed under methods and computed.
+type vue struct{ silent }
+
+const vueInstance = "vue instance"
+
+func (vue) receiver(in *Info, literal jsast.Node) (value.Value, bool) {
+	options, ok := in.componentOf(literal)
+	return in.modelled(vueInstance, options, options), ok
+}
+
+func (vue) field(in *Info, o *value.Object, name string, _ jsast.Node) (value.Value, bool) {
+	if o.Name != vueInstance {
+		return value.Unknown, false
+	}
+	return in.componentField(o.Node, name), true
+}
+
+// definesComponent recognises the functions that take a component's options.
+func definesComponent(callee jsast.Node) bool {
+	switch name := callee.Name() + callee.Key().Name(); name {
+	case "Vue", "defineComponent", "createApp":
+		return true
+	case "extend", "component":
+		return callee.Object().Name() == "Vue"
+	}
+	return false
+}
 
 // componentOf returns the options that the object literal is, or is a section of.
 func (in *Info) componentOf(literal jsast.Node) (jsast.Node, bool) {
@@ -14,10 +40,7 @@ func (in *Info) componentOf(literal jsast.Node) (jsast.Node, bool) {
 	case "methods", "computed", "watch":
 		literal = literal.Parent().Parent()
 	}
-	user := literal.Parent()
-	callee := user.Callee().Text()
-	if user.Kind() != jsast.ExportDefault && callee != "Vue" && callee != "Vue.extend" && callee != "Vue.component" &&
-		callee != "defineComponent" && callee != "createApp" && callee != "Vue.createApp" {
+	if user := literal.Parent(); user.Kind() != jsast.ExportDefault && !definesComponent(user.Callee()) {
 		return jsast.Node{}, false
 	}
 	for _, name := range [...]string{"mixins", "extends"} {
@@ -37,7 +60,7 @@ func (in *Info) option(literal jsast.Node, name string) jsast.Node {
 }
 
 func (in *Info) componentField(options jsast.Node, name string) value.Value {
-	return in.ask(question{topic: instanceField, node: options, name: name}, func() value.Value {
+	return in.ask(question{topic: modelField, node: options, name: name}, func() value.Value {
 		if method := in.option(in.option(options, "methods"), name); method.Exists() {
 			return in.Of(method)
 		}

@@ -1,0 +1,24 @@
+package builtins
+
+// A behaviour is what a line with the verb `does` says of a function: that it has an
+// effect which no signature can state, and for which inference has code.
+const (
+	AwaitAll       = "await-all"        // gives a promise of what its promises give
+	Concat         = "concat"           // gives the elements of its receiver and arguments
+	Filter         = "filter"           // gives the elements that pass its predicate
+	Find           = "find"             // gives one of those
+	Reduce         = "reduce"           // passes each result of its callback to the next call
+	TextOfArgument = "text-of-argument" // gives its argument as text
+	TextOfReceiver = "text-of-receiver" // gives its receiver as text
+	Trim           = "trim"             // gives its receiver's text, of the same sort
+	Replace        = "replace"          // gives that text with a part replaced
+	Slice          = "slice"            // gives a stretch of it
+	Split          = "split"            // gives its pieces
+	CreateObject   = "create-object"    // makes an object with the given prototype
+	CreateElement  = "create-element"   // makes the element that its argument names
+	Assign         = "assign"           // changes its first argument, and only reads the others
+	Wrap           = "wrap"             // lets other code reach its argument
+	TestArray      = "test-array"       // tells whether its argument is an array
+	TestContents   = "test-contents"    // tells nothing of its argument's type
+	ReactState     = "react-state"      // gives a state and its setter
+)
