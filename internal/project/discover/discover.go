@@ -236,7 +236,7 @@ func (w *walker) entry(dir place, s scope, entry fs.DirEntry) {
 		return
 	}
 	at := dir.child(entry.Name())
-	if isLink && isFolder(at.path) {
+	if isLink && files.IsFolder(at.path) {
 		// As in git, a link to a folder is not followed, so there are no loops.
 		w.visitor.Skipped(cmp.Or(w.folderReason(s, at.path), LinkedFolder))
 		return
@@ -280,9 +280,4 @@ func (w *walker) offer(file File, resolved string, info fs.FileInfo, err error) 
 		file.Size = info.Size()
 		w.visitor.Found(file)
 	}
-}
-
-func isFolder(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.IsDir()
 }

@@ -2,7 +2,6 @@ package discover
 
 import (
 	"cmp"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -10,6 +9,7 @@ import (
 	"github.com/git-pkgs/gitignore"
 
 	"github.com/coercelint/coercelint/internal/config"
+	"github.com/coercelint/coercelint/internal/infer/unit"
 	"github.com/coercelint/coercelint/internal/project/files"
 )
 
@@ -56,26 +56,21 @@ func (w *walker) scopeOf(dir string) scope {
 // repository, else the working folder or the nearest folder with a
 // configuration, else dir itself.
 func (w *walker) isRoot(dir string) bool {
-	if exists(dir, ".git") {
+	if files.Exists(dir, ".git") {
 		return true
 	}
 	configured := false
 	for above := dir; above != filepath.Dir(above); {
 		above = filepath.Dir(above)
-		if exists(above, ".git") {
+		if files.Exists(above, ".git") {
 			return false
 		}
-		configured = configured || exists(above, config.FileName)
+		configured = configured || files.Exists(above, config.FileName)
 	}
 	if rest, ok := files.Within(w.WorkDir, dir); ok && rest != "" {
 		return false
 	}
-	return !configured || exists(dir, config.FileName)
-}
-
-func exists(dir, name string) bool {
-	_, err := os.Lstat(filepath.Join(dir, name))
-	return err == nil
+	return !configured || files.Exists(dir, config.FileName)
 }
 
 // enter returns the scope of dir, given that of its parent.
@@ -84,13 +79,17 @@ func (w *walker) enter(s scope, dir string) scope {
 	if w.NoIgnore {
 		return s
 	}
-	if exists(dir, ".git") {
-		// The patterns of an outer repository do not reach into this one.
-		s.root, s.ignores, s.matcher = dir, nil, nil
-		s.addIgnoreFile(dir, filepath.Join(".git", "info", "exclude"))
+	if files.Exists(dir, ".git") {
+		s.enterRepository(dir)
 	}
 	s.addIgnoreFile(dir, ".gitignore")
 	return s
+}
+
+// enterRepository drops the patterns of an outer repository, which do not reach into this one.
+func (s *scope) enterRepository(dir string) {
+	s.root, s.ignores, s.matcher = dir, nil, nil
+	s.addIgnoreFile(dir, filepath.Join(".git", "info", "exclude"))
 }
 
 // addIgnoreFile adds a file's patterns. As in git, one that cannot be read
@@ -150,22 +149,10 @@ func (w *walker) folderReason(s scope, path string) Reason {
 // fileReason says why a file met in s is not checked, if it is not.
 func (w *walker) fileReason(s scope, path string) Reason {
 	switch {
-	case isDeclaration(filepath.Base(path)):
+	case unit.IsDeclarationPath(path):
 		return DeclarationFile
 	case w.ignores(s, path, false):
 		return IgnoredFile
 	}
 	return ""
-}
-
-// isDeclaration recognises a.d.ts, a.d.mts, a.d.cts, and a.d.css.ts, which
-// declares a file of another type.
-func isDeclaration(name string) bool {
-	name = strings.ToLower(name)
-	extension := filepath.Ext(name)
-	if extension != ".ts" && extension != ".mts" && extension != ".cts" {
-		return false
-	}
-	stem := strings.TrimSuffix(name, extension)
-	return strings.HasSuffix(stem, ".d") || extension == ".ts" && strings.HasSuffix(strings.TrimSuffix(stem, filepath.Ext(stem)), ".d")
 }

@@ -13,6 +13,9 @@ import (
 const (
 	// cacheBudget is about how many bytes the cached files may take.
 	cacheBudget = 60 << 20
+	// declarationBudget is the same for declaration files, which
+	// have a cache of their own: most files of a project need the same few.
+	declarationBudget = 100 << 20
 
 	// The estimated cost of a node, with its share of the indexes that
 	// inference builds, and of a file however small.

@@ -1,38 +1,56 @@
-// Package modules finds the files that a project's imports name, and keeps
+// Package modules hands the engine the files around the one that it checks, and keeps
 // recently parsed files so that checking one and importing it share the work.
 //
-// What an import resolves to depends on the disk and the unsaved buffers alone,
-// never on which files are being checked or in what order.
+// Every answer depends on the disk and the unsaved buffers alone, never on which files
+// are being checked or in what order.
 package modules
 
 import (
+	"os"
 	"path/filepath"
+	"strings"
 	"sync"
 
 	"github.com/coercelint/coercelint/internal/infer/unit"
+	"github.com/coercelint/coercelint/internal/project/index"
+	"github.com/coercelint/coercelint/internal/project/memo"
+	"github.com/coercelint/coercelint/internal/project/resolve"
 	"github.com/coercelint/coercelint/internal/source"
 	"github.com/coercelint/coercelint/jsast"
 )
 
-// Project is one view of the disk: it does not notice later changes there. It is
-// safe for concurrent use, and implements unit.Project.
+// maxDeclarationSize is the size in bytes of the largest declaration file that is read.
+const maxDeclarationSize = 8 << 20
+
+// Project is one view of the disk: it does not notice later changes there. It
+// implements unit.Project, and is safe for concurrent use except where a method says.
 type Project struct {
 	// OnImport, if set before the first use, is told the path of each file that is imported.
 	OnImport func(path string)
+	// WorkDir, if set before the first use, is the root of the project for the files
+	// beneath it that no repository or package holds.
+	WorkDir string
 
-	files    *cache
-	resolver *resolver
-	buffers  sync.Map // path to []byte
+	files        *cache
+	declarations *cache
+	resolver     resolve.Resolver
+	buffers      sync.Map // path to []byte
+
+	indexes  memo.Map[string, *index.Index] // by root
+	indexed  memo.Map[string, *index.Index] // by any folder
+	ambients memo.Map[resolve.Program, *ambient]
+	outlines memo.Map[string, *index.Ambient] // by path
 }
 
 // NewProject returns a Project that has read nothing yet.
 func NewProject() *Project {
 	p := &Project{}
 	p.files = newCache(cacheBudget, p.read)
-	p.resolver = &resolver{hasBuffer: func(path string) bool {
-		_, ok := p.buffers.Load(path)
+	p.declarations = newCache(declarationBudget, p.readDeclarations)
+	p.resolver.HasBuffer = func(path string) bool {
+		_, ok := p.buffer(path)
 		return ok
-	}}
+	}
 	return p
 }
 
@@ -45,37 +63,115 @@ func (p *Project) Load(path string) (*source.Document, *unit.Unit, error) {
 }
 
 // SetBuffer makes data, which must not change afterwards, the content of the file
-// at an absolute path, whether or not it exists on disk.
+// at an absolute path, whether or not it exists on disk. No check may be under way.
 func (p *Project) SetBuffer(path string, data []byte) {
 	if _, known := p.buffers.Swap(path, data); !known {
-		p.resolver.relative.clear()
+		p.resolver.Forget()
 	}
+	p.Forget(path)
+}
+
+// Forget takes note that the content of a script has changed. No check may be under way.
+// A file that comes or goes, or a change of configuration, needs a new Project.
+func (p *Project) Forget(path string) {
 	p.files.forget(path)
+	p.declarations.forget(path)
+	for x := range p.indexes.Values {
+		if x != nil && x.Update(path) {
+			p.ambients.Clear()
+		}
+	}
+}
+
+func (p *Project) buffer(path string) ([]byte, bool) {
+	data, ok := p.buffers.Load(path)
+	if !ok {
+		return nil, false
+	}
+	return data.([]byte), true
 }
 
 func (p *Project) read(path string) (*source.Document, error) {
-	if data, ok := p.buffers.Load(path); ok {
-		return source.FromBytes(path, data.([]byte))
+	if data, ok := p.buffer(path); ok {
+		return source.FromBytes(path, data)
 	}
 	return source.Read(path)
 }
 
-// Import returns the script of the project that a specifier in from names, or nil
-// if it names anything else or the script cannot be parsed.
+func (p *Project) readDeclarations(path string) (*source.Document, error) {
+	if info, err := os.Stat(path); err == nil && info.Size() > maxDeclarationSize {
+		return nil, &source.SkipError{Reason: "large declaration file"}
+	}
+	return p.read(path)
+}
+
+// Import implements unit.Project.
 func (p *Project) Import(from *unit.Unit, specifier string) *unit.Unit {
-	// A fault that an imported file provokes is reported when that file is checked.
-	defer func() { _ = recover() }()
-	importer, err := filepath.Abs(from.File().Path())
-	if err != nil {
-		return nil
-	}
-	path := p.resolver.resolve(filepath.Dir(importer), specifier, from.File().Language() != jsast.JavaScript)
-	if path == "" {
-		return nil
-	}
-	unit := p.files.get(path).unit
-	if p.OnImport != nil {
+	path := p.resolve(from, specifier).Script
+	u := p.unitAt(path)
+	if path != "" && p.OnImport != nil {
 		p.OnImport(path)
 	}
-	return unit
+	return u
+}
+
+// Declarations implements unit.Project.
+func (p *Project) Declarations(from *unit.Unit, specifier string) *unit.Unit {
+	return p.unitAt(p.resolve(from, specifier).Types)
+}
+
+func (p *Project) resolve(from *unit.Unit, specifier string) resolve.Target {
+	return p.resolver.Resolve(resolve.Import{
+		From:       pathOf(from),
+		Specifier:  specifier,
+		TypeScript: from.File().Language() != jsast.JavaScript,
+		Require:    !strings.HasPrefix(specifier, ".") && requires(from.File(), specifier),
+	})
+}
+
+// requires reports whether a file loads a specifier with require, once it is compiled.
+func requires(file *jsast.File, specifier string) bool {
+	if filepath.Ext(file.Path()) == ".cts" {
+		return true
+	}
+	if _, ok := file.NameID("require"); !ok {
+		return false
+	}
+	for call := range file.All(jsast.Call) {
+		if call.Callee().Name() == "require" && call.List().At(0).StringValue() == specifier {
+			return true
+		}
+	}
+	return false
+}
+
+func pathOf(u *unit.Unit) string {
+	if path, err := filepath.Abs(u.File().Path()); err == nil {
+		return path
+	}
+	return u.File().Path()
+}
+
+// unitAt returns the file at path, or nil if path is "" or the file cannot be parsed.
+func (p *Project) unitAt(path string) *unit.Unit {
+	// A fault that a file provokes is reported when that file is checked.
+	defer func() { _ = recover() }()
+	switch {
+	case path == "":
+		return nil
+	case unit.IsDeclarationPath(path):
+		return p.declarations.get(path).unit
+	}
+	return p.files.get(path).unit
+}
+
+// unitsAt leaves out the files that cannot be parsed.
+func (p *Project) unitsAt(paths []string) []*unit.Unit {
+	var units []*unit.Unit
+	for _, path := range paths {
+		if u := p.unitAt(path); u != nil {
+			units = append(units, u)
+		}
+	}
+	return units
 }
