@@ -15,6 +15,9 @@ import (
 type project map[string]*unit.Unit
 
 func (p project) Import(_ *unit.Unit, specifier string) *unit.Unit { return p[specifier] }
+func (project) Declarations(*unit.Unit, string) *unit.Unit         { return nil }
+func (project) Ambient(*unit.Unit, string) []*unit.Unit            { return nil }
+func (project) Augmentations(_, _ *unit.Unit) []*unit.Unit         { return nil }
 
 func parse(tb testing.TB, name, source string) *jsast.File {
 	tb.Helper()
