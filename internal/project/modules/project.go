@@ -22,7 +22,7 @@ import (
 // maxDeclarationSize is the size in bytes of the largest declaration file that is read.
 const maxDeclarationSize = 8 << 20
 
-// Project is one view of the disk: it does not notice later changes there. It
+// Project is one view of the disk: it notices later changes there only when told. It
 // implements unit.Project, and is safe for concurrent use except where a method says.
 type Project struct {
 	// OnImport, if set before the first use, is told the path of each file that is imported.
@@ -30,12 +30,20 @@ type Project struct {
 	// WorkDir, if set before the first use, is the root of the project for the files
 	// beneath it that no repository or package holds.
 	WorkDir string
+	// Watch, if set before the first use, notes the size and time of each file that is
+	// parsed, which Stale and Refresh go by.
+	Watch bool
 
 	files        *cache
 	declarations *cache
-	resolver     resolve.Resolver
 	buffers      sync.Map // path to []byte
+	stamps       sync.Map // path to stamp, if Watch is set
+	*surroundings
+}
 
+// surroundings holds what was worked out from the names of files and from configuration.
+type surroundings struct {
+	resolver resolve.Resolver
 	indexes  memo.Map[string, *index.Index] // by root
 	indexed  memo.Map[string, *index.Index] // by any folder
 	ambients memo.Map[resolve.Program, *ambient]
@@ -45,13 +53,22 @@ type Project struct {
 // NewProject returns a Project that has read nothing yet.
 func NewProject() *Project {
 	p := &Project{}
+	p.forgetTrees()
+	p.forgetSurroundings()
+	return p
+}
+
+func (p *Project) forgetTrees() {
 	p.files = newCache(cacheBudget, p.read)
 	p.declarations = newCache(declarationBudget, p.readDeclarations)
+}
+
+func (p *Project) forgetSurroundings() {
+	p.surroundings = &surroundings{}
 	p.resolver.HasBuffer = func(path string) bool {
 		_, ok := p.buffer(path)
 		return ok
 	}
-	return p
 }
 
 // Load reads and parses the file at an absolute, clean path, unless it is still
@@ -60,27 +77,6 @@ func NewProject() *Project {
 func (p *Project) Load(path string) (*source.Document, *unit.Unit, error) {
 	file := p.files.get(path)
 	return file.doc, file.unit, file.err
-}
-
-// SetBuffer makes data, which must not change afterwards, the content of the file
-// at an absolute path, whether or not it exists on disk. No check may be under way.
-func (p *Project) SetBuffer(path string, data []byte) {
-	if _, known := p.buffers.Swap(path, data); !known {
-		p.resolver.Forget()
-	}
-	p.Forget(path)
-}
-
-// Forget takes note that the content of a script has changed. No check may be under way.
-// A file that comes or goes, or a change of configuration, needs a new Project.
-func (p *Project) Forget(path string) {
-	p.files.forget(path)
-	p.declarations.forget(path)
-	for x := range p.indexes.Values {
-		if x != nil && x.Update(path) {
-			p.ambients.Clear()
-		}
-	}
 }
 
 func (p *Project) buffer(path string) ([]byte, bool) {
@@ -94,6 +90,9 @@ func (p *Project) buffer(path string) ([]byte, bool) {
 func (p *Project) read(path string) (*source.Document, error) {
 	if data, ok := p.buffer(path); ok {
 		return source.FromBytes(path, data)
+	}
+	if p.Watch {
+		p.stamps.Store(path, stampOf(path))
 	}
 	return source.Read(path)
 }
