@@ -82,6 +82,7 @@ func outputAndPage(t *testing.T, argument, name string) (output, page []byte) {
 
 func TestTheManualHasEveryFlag(t *testing.T) {
 	help, page := outputAndPage(t, "--help", "cli.md")
+	help = regexp.MustCompile(` (\w+)\[=".*?"\]`).ReplaceAll(help, []byte("[=$1]")) // a value that may be left out
 	got, want := matches("(?m)^\\| `(--.*?)`", page), matches(`(?m)^ {6}(--\S+( \S+)?)`, help)
 	if len(want) == 0 || !slices.Equal(got, want) {
 		t.Errorf("the manual has %q, want %q", got, want)

@@ -72,10 +72,11 @@ Each PATH is a file or a folder; the default is ".", and "-" reads standard inpu
 
 Exit codes:
   0  nothing above a note
-  1  errors or warnings; with --strict, notes too
+  1  errors or warnings; with --strict, notes too; or as --fail-on says
   2  a wrong call, a bad configuration, or a file that could not be checked`,
 		Example: `  coercelint src
   coercelint --fix
+  coercelint --changed=main
   coercelint --format sarif --output coercelint.sarif --exit-zero
   coercelint explain '[] == ![]'`,
 		Version:       version(),

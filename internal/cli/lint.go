@@ -60,6 +60,9 @@ func (a *app) lint(o *options) error {
 		r.sayFailures() // An empty report would look like a clean one.
 		return nil
 	}
+	if err := refuseInputs(o.output, r.job.Discovery.Configs.Inputs()); err != nil {
+		return err
+	}
 	if o.fixMode() == driver.ApplyFix {
 		r.applyFixes()
 	}
@@ -94,12 +97,22 @@ func (r *lintRun) prepare() (err error) {
 		KeepClean: r.writeBaseline != "",
 		Prepare:   report.Format(r.format.value).Prepare,
 		OnLarge:   preferHugePages,
+
+		Record:        r.writeBaseline != "",
+		WithImporters: r.withImporters,
+	}
+	if r.changed != "" {
+		if err := r.narrowToChanges(); err != nil {
+			return fmt.Errorf("--changed: %w", err)
+		}
 	}
 	switch {
 	case r.baseline != "":
 		r.job.Baseline, err = baseline.Read(files.Absolute(r.workDir, r.baseline))
 	case r.writeBaseline != "":
 		r.job.Baseline, err = baseline.ReadForUpdate(files.Absolute(r.workDir, r.writeBaseline))
+	case !r.noBaseline:
+		r.job.Baselines = baseline.NewFinder(r.workDir)
 	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", cmp.Or(r.baseline, r.writeBaseline), err)
@@ -150,7 +163,6 @@ func (r *lintRun) recordBaseline() {
 	for _, result := range r.outcome.Results {
 		if result.Checked {
 			r.job.Baseline.Set(result.Path, result.Entries)
-			result.Findings, result.Known = nil, len(result.Entries)
 		}
 	}
 	if err := r.job.Baseline.Write(); err != nil {
@@ -167,14 +179,18 @@ func (r *lintRun) conclude() {
 		for _, f := range result.Findings {
 			if f.Level > analysis.Note || !r.quiet {
 				findings = append(findings, f)
-				failing = failing || f.Level > analysis.Note || result.Strict
+				failing = failing || r.fails(f.Level, result.Strict)
 			}
 		}
 	}
 	if err := r.emit(findings); err != nil {
 		r.fail(fmt.Errorf("%s: %w", cmp.Or(r.output, "standard output"), files.Cause(err)))
 	}
+	if r.statistics && !r.countsOnly() {
+		_ = writeStatistics(r.stderr, findings) // There is nowhere else to complain.
+	}
 	r.saySkips()
+	r.sayUnparsed()
 	r.sayFailures()
 	r.summarize(findings)
 	if failing && !r.exitZero {
@@ -190,7 +206,7 @@ func (r *lintRun) emit(findings []finding.Finding) error {
 		if err := r.render(&buffer, findings); err != nil {
 			return err
 		}
-		return files.Replace(r.output, buffer.Bytes())
+		return writeOutput(r.output, buffer.Bytes())
 	case r.filters():
 		return r.render(r.stderr, findings)
 	}
@@ -201,6 +217,9 @@ func (r *lintRun) render(w io.Writer, findings []finding.Finding) error {
 	color := wantsColor(r.color.value, w)
 	if r.diff {
 		return writePatch(w, r.outcome.Results, color)
+	}
+	if r.countsOnly() {
+		return writeStatistics(w, findings)
 	}
 	return report.Write(w, findings, report.Options{
 		Format:     report.Format(r.format.value),

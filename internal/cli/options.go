@@ -3,7 +3,6 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 
@@ -14,27 +13,30 @@ import (
 	"github.com/coercelint/coercelint/internal/config"
 	"github.com/coercelint/coercelint/internal/driver"
 	"github.com/coercelint/coercelint/internal/report"
-	"github.com/coercelint/coercelint/internal/source"
 	"github.com/coercelint/coercelint/internal/text/spelling"
 	"github.com/coercelint/coercelint/jsast"
 )
 
 // options holds the flags and arguments of a lint run.
 type options struct {
-	format, color, columnUnit choice
+	format, color, columnUnit, failOn choice
 
 	output, config, stdinFilename string
 	baseline, writeBaseline       string
+	changed                       string // the revision
 	rules                         []string
 
 	strict, quiet, exitZero bool
 	forceExclude, noIgnore  bool
 	fix, diff               bool
+	noBaseline, statistics  bool
+	withImporters           bool
 
 	// These are set by finish.
-	paths    []string // without "-"
-	stdin    bool
-	settings config.Settings
+	paths     []string // without "-"
+	stdin     bool
+	settings  config.Settings
+	failLevel analysis.Level // zero if strictness decides
 }
 
 func (o *options) register(command *cobra.Command, suite *driver.Suite) {
@@ -51,10 +53,16 @@ func (o *options) register(command *cobra.Command, suite *driver.Suite) {
 	flags.StringVar(&o.stdinFilename, "stdin-filename", "", "check standard input as if it were the file at `PATH`")
 	flags.BoolVar(&o.forceExclude, "force-exclude", false, "skip named files that a walk would skip")
 	flags.BoolVar(&o.noIgnore, "no-ignore", false, "check ignored, minified and generated files too")
+	flags.BoolVar(&o.withImporters, "with-importers", false, "also report the findings in other files that rest on the named ones")
+	flags.StringVar(&o.changed, "changed", "", "check only the files that differ from Git's `REF`, with their importers")
+	flags.Lookup("changed").NoOptDefVal = defaultRevision
+	flags.BoolVar(&o.statistics, "statistics", false, "count the findings by rule")
+	o.failOn.register(command, "fail-on", "exit 1 on a finding of `LEVEL` or above", "warning", "error", "note")
 	flags.BoolVar(&o.exitZero, "exit-zero", false, "exit 0 in spite of findings")
 	flags.BoolVar(&o.fix, "fix", false, "apply the safe fixes")
 	flags.BoolVar(&o.diff, "diff", false, "print the safe fixes as a patch, and change nothing")
 	flags.StringVar(&o.baseline, "baseline", "", "leave out the findings recorded in `FILE`")
+	flags.BoolVar(&o.noBaseline, "no-baseline", false, "disregard the baseline that the configuration names")
 	flags.StringVar(&o.writeBaseline, "write-baseline", "", "record the findings in `FILE`")
 	flags.Bool("version", false, "print the version")
 	complete(command, "rule", func() []string {
@@ -85,6 +93,12 @@ func (o *options) finish(flags *pflag.FlagSet, args []string, suite *driver.Suit
 	}
 	if flags.Changed("strict") {
 		o.settings.Strict = &o.strict
+	}
+	if flags.Changed("changed") && o.changed == "" {
+		return errors.New("--changed= needs a revision")
+	}
+	if flags.Changed("fail-on") {
+		o.failLevel, _ = config.ParseLevel(o.failOn.value) // Each choice is a level.
 	}
 	if err := o.parseRules(suite); err != nil {
 		return err
@@ -118,30 +132,28 @@ func (o *options) conflict() error {
 		return errors.New("--write-baseline cannot be combined with --baseline, --fix or --diff")
 	case o.writeBaseline != "" && o.stdin:
 		return errors.New("--write-baseline records files, and cannot read standard input")
+	case o.writeBaseline != "" && (o.withImporters || o.changed != ""):
+		return errors.New("--write-baseline records whole files, and cannot be combined with --with-importers or --changed")
+	case o.baseline != "" && o.noBaseline:
+		return errors.New("--baseline cannot be combined with --no-baseline")
+	case o.changed != "" && o.stdin:
+		return errors.New("--changed compares files, and cannot read standard input")
+	case o.statistics && (o.diff || o.writeBaseline != ""):
+		return errors.New("--statistics cannot be combined with --diff or --write-baseline")
 	case o.diff && o.format.value != string(report.Text):
 		return fmt.Errorf("--diff prints a patch, and cannot be combined with --format %s", o.format.value)
 	case o.fixMode() == driver.ApplyFix && o.stdin && len(o.paths) > 0:
 		return errors.New("--fix prints standard input with its fixes, so it takes no other paths beside it")
 	}
-	// A forgotten value would make the first path the output.
-	if _, err := os.Stat(o.output); err == nil && source.Supported(o.output) {
-		return fmt.Errorf("--output would overwrite the source file %s", o.output)
-	}
-	for _, input := range append([]string{o.baseline, o.writeBaseline, o.config}, o.paths...) {
-		if isSameFile(input, o.output) {
-			return fmt.Errorf("--output would overwrite %s, which this run uses", input)
-		}
-	}
-	return nil
+	return checkOutput(o.output, append([]string{o.baseline, o.writeBaseline, o.config}, o.paths...))
 }
 
-func isSameFile(a, b string) bool {
-	if a == "" || b == "" {
-		return false
+// fails reports whether a finding of this level fails the run.
+func (o *options) fails(level analysis.Level, strict bool) bool {
+	if o.failLevel != 0 {
+		return level >= o.failLevel
 	}
-	first, errFirst := os.Stat(a)
-	second, errSecond := os.Stat(b)
-	return a == b || errFirst == nil && errSecond == nil && os.SameFile(first, second)
+	return level > analysis.Note || strict
 }
 
 func (o *options) fixMode() driver.FixMode {

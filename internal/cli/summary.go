@@ -38,6 +38,15 @@ func (r *lintRun) saySkips() {
 	}
 }
 
+// sayUnparsed names each file that no rule saw although the run shows no fault in it.
+func (r *lintRun) sayUnparsed() {
+	for _, result := range r.outcome.Results {
+		if result.Unparsed {
+			r.say("coercelint: %s: not checked: it has a syntax error, which is in the baseline", result.Name)
+		}
+	}
+}
+
 func (r *lintRun) sayFailures() {
 	for _, err := range r.outcome.Errors {
 		r.fail(err)
@@ -51,13 +60,18 @@ func (r *lintRun) sayFailures() {
 
 // A tally adds up the results of a run.
 type tally struct {
-	known, fixed, fixedFiles, unchecked int
+	known, fixed, fixedFiles, unchecked, unparsed int
+	importers                                     map[string]bool // by name
 }
 
 func (r *lintRun) tally() tally {
-	t := tally{unchecked: len(r.outcome.Errors)}
+	t := tally{unchecked: len(r.outcome.Errors), importers: map[string]bool{}}
 	for _, result := range r.outcome.Results {
 		t.known += result.Known
+		t.importers[result.Name] = result.Importer
+		if result.Unparsed {
+			t.unparsed++
+		}
 		if result.Change != nil {
 			t.fixed += result.Change.Count
 			t.fixedFiles++
@@ -100,17 +114,22 @@ func (r *lintRun) verdict(findings []finding.Finding, t tally) string {
 	if t.known > 0 {
 		parts = append(parts, fmt.Sprintf("%d more in the baseline", t.known))
 	}
-	fixable := 0
+	fixable, elsewhere := 0, 0
 	for _, f := range findings {
-		if _, ok := fix.Safe(f); ok {
+		if t.importers[f.Path] {
+			elsewhere++
+		} else if _, ok := fix.Safe(f); ok {
 			fixable++
 		}
+	}
+	if elsewhere > 0 {
+		parts = append(parts, fmt.Sprintf("%d in code that depends on the files asked for", elsewhere))
 	}
 	if fixable > 0 && r.fixMode() == driver.NoFix {
 		parts = append(parts, fmt.Sprintf("%d can be fixed with --fix", fixable))
 	}
-	if t.unchecked > 0 {
-		parts = append(parts, count(t.unchecked, "path")+" could not be checked")
+	if t.unchecked+t.unparsed > 0 {
+		parts = append(parts, count(t.unchecked+t.unparsed, "path")+" could not be checked")
 	}
 	return strings.Join(parts, "; ")
 }

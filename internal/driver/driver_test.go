@@ -117,7 +117,7 @@ func TestAFileThatVanishesIsSkippedUnlessNamed(t *testing.T) {
 	job := newJob(t, dir)
 	for _, named := range []bool{false, true} {
 		file := discover.File{Name: "a.js", Path: filepath.Join(dir, "a.js"), Named: named, Config: &config.Config{}}
-		got := job.checkFile(file, func() (Source, error) { return job.loadFile(file) })
+		got := job.perform(task{File: file, load: func() (Source, error) { return job.loadFile(file) }})
 		if (got.Err != nil) != named || slices.Contains(got.Skips, Skip{string(discover.Vanished), true}) == named {
 			t.Errorf("named %t: got %+v", named, got)
 		}

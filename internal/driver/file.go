@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/coercelint/coercelint/internal/config"
+	"github.com/coercelint/coercelint/internal/driver/baseline"
 	"github.com/coercelint/coercelint/internal/driver/finding"
 	"github.com/coercelint/coercelint/internal/driver/fix"
 	"github.com/coercelint/coercelint/internal/project/discover"
@@ -20,17 +21,17 @@ type routineSkip string
 
 func (s routineSkip) Error() string { return string(s) }
 
-// checkFile does all that a Job does with one file. Of its text and tree, the
+// perform does all that a Job does with one file. Of its text and tree, the
 // Result keeps only what its findings show and its Change needs.
-func (j *Job) checkFile(file discover.File, load func() (Source, error)) *Result {
-	settings := file.Config.Settings(file.Path).With(j.Settings)
-	r := &Result{Name: file.Name, Path: file.Path, Named: file.Named, Strict: settings.IsStrict()}
+func (j *Job) perform(t task) *Result {
+	settings := t.Config.Settings(t.Path).With(j.Settings)
+	r := &Result{Name: t.Name, Path: t.Path, Named: t.Named, Strict: settings.IsStrict(), Importer: t.importer}
 	r.Err = Guard(func() error {
-		src, err := load()
+		src, err := t.load()
 		if err != nil {
 			return r.skipOrFail(err)
 		}
-		if err := j.examine(r, src, settings); err != nil {
+		if err := j.examine(r, &t, src, settings); err != nil || t.importer {
 			return err
 		}
 		for _, script := range src.Doc.SkippedScripts {
@@ -39,7 +40,7 @@ func (j *Job) checkFile(file discover.File, load func() (Source, error)) *Result
 		if j.Fix == NoFix {
 			return nil
 		}
-		return j.fix(r, src.Doc, settings)
+		return j.fix(r, &t, src.Doc, settings)
 	})
 	return r
 }
@@ -88,6 +89,10 @@ func (j *Job) loadStream(file discover.File, stream *Stream) (Source, error) {
 	if err != nil {
 		return Source{}, err
 	}
+	if j.causes != nil {
+		j.causes.add(file.Path, true)
+		j.Project.SetBuffer(files.Real(file.Path), doc.Bytes())
+	}
 	return j.parse(file, doc)
 }
 
@@ -120,16 +125,18 @@ func MachineMade(doc *source.Document) string {
 }
 
 // examine fills r with the findings of src.
-func (j *Job) examine(r *Result, src Source, settings config.Settings) error {
+func (j *Job) examine(r *Result, t *task, src Source, settings config.Settings) error {
 	findings, err := j.Check(r.Name, src, settings)
 	if err != nil {
 		return err
 	}
 	r.Checked, r.Findings = true, findings
-	if j.Baseline != nil {
-		r.Entries = j.Baseline.Entries(r.Path, src.Doc.Text, src.Tree(), findings)
-		r.Findings = j.Baseline.Filter(findings, r.Entries)
-		r.Known = len(findings) - len(r.Findings)
+	j.applyBaseline(r, t, src)
+	if r.Importer {
+		r.Known = 0
+		if r.Findings, err = j.causes.resting(r.Name, src, settings, r.Findings); err != nil {
+			return err
+		}
 	}
 	if j.Prepare != nil {
 		j.Prepare(src.Doc.Bytes(), r.Findings)
@@ -137,14 +144,33 @@ func (j *Job) examine(r *Result, src Source, settings config.Settings) error {
 	return nil
 }
 
-func (j *Job) fix(r *Result, doc *source.Document, settings config.Settings) error {
+// applyBaseline takes the known findings out of r.
+func (j *Job) applyBaseline(r *Result, t *task, src Source) {
+	known, _ := j.baselineOf(t.Config) // A file whose baseline is faulty does not get here.
+	if known == nil {
+		return
+	}
+	all, file := r.Findings, baseline.File{Path: r.Path, Text: src.Doc.Text, Tree: src.Tree()}
+	if j.Record {
+		r.Findings, r.Entries = nil, known.Entries(file, all)
+	} else {
+		r.Findings, r.inherited = known.Sift(file, all, !t.isCopy)
+	}
+	if len(r.inherited) > 0 {
+		r.task = t
+	}
+	r.Known = len(all) - len(r.Findings)
+	r.Unparsed = src.Unit == nil && r.Known > 0
+}
+
+func (j *Job) fix(r *Result, t *task, doc *source.Document, settings config.Settings) error {
 	fixed := *r
 	change, err := fix.Settle(doc, r.Findings, func(doc *source.Document) ([]finding.Finding, error) {
 		src := Parse(doc)
 		if src.Err != nil {
 			return nil, src.Err
 		}
-		err := j.examine(&fixed, src, settings)
+		err := j.examine(&fixed, t, src, settings)
 		return fixed.Findings, err
 	})
 	if err != nil {

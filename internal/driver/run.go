@@ -40,9 +40,17 @@ type Job struct {
 	Discovery discover.Options
 	// Settings override those of every configuration.
 	Settings config.Settings
-	// Baseline, if not nil, holds the findings that are left out.
-	Baseline *baseline.Baseline
-	Fix      FixMode
+	// Baseline holds the findings that are left out. If it is nil and Baselines is
+	// not, each file has the one that its configuration names.
+	Baseline  *baseline.Baseline
+	Baselines *baseline.Finder
+	// Record asks for the Entries of all findings, for Baseline to store, in their place.
+	Record bool
+	// WithImporters asks also for the findings in other files that rest on the
+	// named ones, or on OtherCauses. Those files are not fixed.
+	WithImporters bool
+	OtherCauses   []string
+	Fix           FixMode
 	// KeepClean asks for a Result also for a file of which there is nothing to say.
 	KeepClean bool
 	// Prepare, if not nil, is given the findings of each file while its bytes are
@@ -54,6 +62,7 @@ type Job struct {
 	found, done atomic.Int64
 	foundBytes  int64
 	queue       *queue
+	causes      *causes        // nil unless WithImporters
 	helpers     sync.WaitGroup // the workers besides the one that walks first
 	mu          sync.Mutex
 	outcome     Outcome
@@ -79,6 +88,8 @@ type Result struct {
 	Named      bool
 	Strict     bool
 	Findings   []finding.Finding
+	// Importer is set for a file that was not asked for, but has findings that rest on one that was.
+	Importer bool
 
 	// Skips says why the file, or some of its scripts, could not be checked
 	// although nothing is wrong with them.
@@ -88,15 +99,28 @@ type Result struct {
 	// Err says why the file could not be checked, or could not be fixed.
 	Err error
 
-	// Entries describes all findings, and Known counts those that the Baseline
-	// took out of Findings.
-	Entries []baseline.Entry
-	Known   int
+	// Known counts what the baseline took out of Findings, and Entries describes that
+	// for Record. Unparsed is set if it is a syntax error, so that no rule saw the file.
+	Known    int
+	Entries  []baseline.Entry
+	Unparsed bool
 
 	// Change is nil if there is nothing to fix. Unfixed holds the findings that
 	// stand if the Change is not written.
 	Change  *fix.Change
 	Unfixed []finding.Finding
+
+	// inherited holds the entries that task, if it is set, took over from a file that is gone.
+	inherited []*baseline.Entry
+	task      *task
+}
+
+// A task is a file to check. It can be performed more than once.
+type task struct {
+	discover.File
+	load     func() (Source, error)
+	importer bool // only what rests on the causes counts
+	isCopy   bool // it is known not to be a renamed file
 }
 
 // A Skip is a file or script that was passed over.
@@ -123,11 +147,18 @@ func (j *Job) Run(paths []string, stream *Stream) Outcome {
 	j.outcome.Skipped = map[string]int{}
 	j.queue = newQueue(runtime.GOMAXPROCS(0))
 	j.Project.OnImport = j.queue.promote
+	if j.WithImporters {
+		j.causes = j.newCauses()
+	}
 	if stream != nil {
 		j.checkStream(stream)
 	}
 	walk := func() error {
-		j.Discovery.Walk(paths, visitor{j})
+		if j.WithImporters {
+			j.walkWithImporters(paths)
+		} else {
+			j.Discovery.Walk(paths, visitor{j})
+		}
 		return nil
 	}
 	if err := Guard(walk); err != nil {
@@ -137,12 +168,14 @@ func (j *Job) Run(paths []string, stream *Stream) Outcome {
 	j.work()
 	j.helpers.Wait()
 	slices.SortFunc(j.outcome.Results, func(a, b *Result) int { return cmp.Compare(a.Name, b.Name) })
+	j.settleRenames()
 	return j.outcome
 }
 
 func (j *Job) work() {
 	for file, ok := j.queue.pop(); ok; file, ok = j.queue.pop() {
-		j.record(j.checkFile(file, func() (Source, error) { return j.loadFile(file) }))
+		importer := j.causes != nil && !j.causes.named[file.Path]
+		j.record(j.perform(task{File: file, load: func() (Source, error) { return j.loadFile(file) }, importer: importer}))
 		j.done.Add(1)
 	}
 }
@@ -157,17 +190,32 @@ func (j *Job) checkStream(stream *Stream) {
 	if err == nil && reason == "" {
 		file.Config, err = j.Discovery.Configs.In(filepath.Dir(file.Path))
 	}
+	if err == nil && reason == "" {
+		_, err = j.baselineOf(file.Config)
+	}
+	load := sync.OnceValues(func() (Source, error) { return j.loadStream(file, stream) })
 	switch v := (visitor{j}); {
 	case err != nil:
 		v.Failed(err)
 	case reason != "":
 		v.Skipped(reason)
 	default:
-		j.record(j.checkFile(file, func() (Source, error) { return j.loadStream(file, stream) }))
+		j.record(j.perform(task{File: file, load: load}))
 	}
 }
 
+// baselineOf returns the baseline of the files that c governs, or nil.
+func (j *Job) baselineOf(c *config.Config) (*baseline.Baseline, error) {
+	if j.Baseline != nil || j.Baselines == nil {
+		return j.Baseline, nil
+	}
+	return j.Baselines.Of(c)
+}
+
 func (j *Job) record(r *Result) {
+	if r.Importer && len(r.Findings) == 0 {
+		return
+	}
 	j.mu.Lock()
 	defer j.mu.Unlock()
 	if r.Checked {
@@ -185,6 +233,10 @@ func (j *Job) record(r *Result) {
 type visitor struct{ *Job }
 
 func (v visitor) Found(file discover.File) {
+	if _, err := v.baselineOf(file.Config); err != nil {
+		v.Failed(err)
+		return
+	}
 	if v.OnLarge != nil && v.foundBytes < largeRun && v.foundBytes+file.Size >= largeRun {
 		v.OnLarge()
 	}

@@ -21,14 +21,21 @@ func writeGitHub(p printer, findings []finding.Finding, o Options) {
 		if f.Start.Line == f.End.Line { // GitHub refuses columns otherwise
 			span += fmt.Sprintf(",col=%d,endColumn=%d", f.Start.UTF16Column, f.End.UTF16Column)
 		}
-		lines := append([]string{f.Message}, f.Details()...)
-		for _, r := range f.Related {
-			lines = append(lines, fmt.Sprintf("%s:%d: %s", root.relative(r.Path), r.Start.Line, r.Message))
-		}
+		// The runner's log shows an annotation's message alone, so that must hold the place too.
+		lines := append(explanation(f, root), Escape(fmt.Sprintf("at %s:%d:%d [%s]", root.relative(f.Path), f.Start.Line, f.Start.UTF16Column, f.Rule)))
 		p.line("::", command, " file=", encodeCommand(root.relative(f.Path), ":,"), ",", span,
 			",title=", encodeCommand("coercelint "+f.Rule, ":,"),
-			"::", encodeCommand(strings.Join(convert(lines, Escape), "\n"), ""))
+			"::", encodeCommand(strings.Join(lines, "\n"), ""))
 	}
+}
+
+// explanation returns all that f says, as escaped lines, for a format that has one field for it.
+func explanation(f finding.Finding, root root) []string {
+	lines := append([]string{f.Message}, f.Details()...)
+	for _, r := range f.Related {
+		lines = append(lines, fmt.Sprintf("%s:%d: %s", root.relative(r.Path), r.Start.Line, r.Message))
+	}
+	return convert(lines, Escape)
 }
 
 // encodeCommand percent-encodes what the runner decodes, which for a property

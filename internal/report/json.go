@@ -68,6 +68,10 @@ func writeJSON(w io.Writer, findings []finding.Finding, o Options) error {
 		Findings:   convert(findings, func(f finding.Finding) jsonFinding { return toJSON(f, o.ColumnUnit) }),
 		Failures:   convert(o.Failures, func(f Failure) jsonFailure { return jsonFailure{filepath.ToSlash(f.Path), f.Message} }),
 	}
+	return encodeJSON(w, report)
+}
+
+func encodeJSON(w io.Writer, report any) error {
 	var encoded bytes.Buffer
 	encoder := json.NewEncoder(&encoded)
 	encoder.SetEscapeHTML(false)

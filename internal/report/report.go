@@ -1,5 +1,5 @@
-// Package report renders findings as text, compact lines, JSON, SARIF or GitHub
-// annotations. Whatever comes from the user's files stays text in each of them.
+// Package report renders findings for people, for scripts and for the services that
+// review code. Whatever comes from the user's files stays text in each of them.
 package report
 
 import (
@@ -19,16 +19,18 @@ type Format string
 
 // The formats.
 const (
-	Text    Format = "text"
-	Compact Format = "compact"
-	JSON    Format = "json"
-	SARIF   Format = "sarif"
-	GitHub  Format = "github"
+	Text       Format = "text"
+	Compact    Format = "compact"
+	JSON       Format = "json"
+	SARIF      Format = "sarif"
+	GitHub     Format = "github"
+	GitLab     Format = "gitlab"
+	Checkstyle Format = "checkstyle"
 )
 
 // Formats returns the names of all formats.
 func Formats() []string {
-	return []string{string(Text), string(Compact), string(JSON), string(SARIF), string(GitHub)}
+	return []string{string(Text), string(Compact), string(JSON), string(SARIF), string(GitHub), string(GitLab), string(Checkstyle)}
 }
 
 // ParseFormat returns the format called name.
@@ -52,7 +54,7 @@ func (f Format) Prepare(content []byte, findings []finding.Finding) {
 type Options struct {
 	Format     Format
 	Color      bool             // for Text
-	ColumnUnit jsast.ColumnUnit // for Text, Compact and JSON
+	ColumnUnit jsast.ColumnUnit // for Text, Compact, JSON and Checkstyle
 	WorkDir    string           // what relative paths start from; the process's working folder if empty
 	Version    string           // the tool's
 
@@ -60,8 +62,8 @@ type Options struct {
 	// and Level are read.
 	Rules []*analysis.Analyzer
 
-	// Failures lists the files that could not be checked. JSON and SARIF record
-	// them, so that a tool can tell a clean run from a broken one.
+	// Failures lists the files that could not be checked. JSON, SARIF, GitLab and
+	// Checkstyle record them, so that a tool can tell a clean run from a broken one.
 	Failures []Failure
 
 	// Warn, if not nil, is told when the format cannot hold every finding.
@@ -87,6 +89,10 @@ func Write(w io.Writer, findings []finding.Finding, o Options) error {
 		err = writeSARIF(out, findings, o)
 	case GitHub:
 		writeGitHub(printer{out}, findings, o)
+	case GitLab:
+		err = writeGitLab(out, findings, o)
+	case Checkstyle:
+		err = writeCheckstyle(out, findings, o)
 	default:
 		writeText(printer{out}, findings, o)
 	}

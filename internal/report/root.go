@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/coercelint/coercelint/internal/driver/finding"
+	"github.com/coercelint/coercelint/internal/project/files"
 )
 
 // A root is the folder that GitHub expects paths to start from.
@@ -25,9 +26,9 @@ func findRoot(findings []finding.Finding, o Options) root {
 			return filepath.IsAbs(root{dir, workDir}.locate(f.Path))
 		})
 	}
-	here := root{repositoryOf(workDir), workDir}
+	here := root{files.Repository(workDir), workDir}
 	if len(findings) > 0 && !holdsAll(here.dir) {
-		if there := repositoryOf(filepath.Dir(here.absolute(findings[0].Path))); holdsAll(there) {
+		if there := files.Repository(filepath.Dir(here.absolute(findings[0].Path))); holdsAll(there) {
 			return root{there, workDir}
 		}
 	}
@@ -35,21 +36,6 @@ func findRoot(findings []finding.Finding, o Options) root {
 		here.dir = workDir
 	}
 	return here
-}
-
-// repositoryOf returns the nearest folder from dir upwards that has a .git,
-// which is a file in a linked work tree, or "".
-func repositoryOf(dir string) string {
-	for {
-		if _, err := os.Lstat(filepath.Join(dir, ".git")); err == nil {
-			return dir
-		}
-		parent := filepath.Dir(dir)
-		if parent == dir {
-			return ""
-		}
-		dir = parent
-	}
 }
 
 func (r root) absolute(path string) string {
@@ -66,7 +52,7 @@ func (r root) locate(path string) string {
 		return inside
 	}
 	// One of the two may be spelled through a link, as /tmp is on macOS.
-	if inside, ok := within(resolveLinks(r.dir), filepath.Join(resolveLinks(filepath.Dir(path)), filepath.Base(path))); ok {
+	if inside, ok := within(files.Real(r.dir), filepath.Join(files.Real(filepath.Dir(path)), filepath.Base(path))); ok {
 		return inside
 	}
 	return path
@@ -82,11 +68,4 @@ func within(dir, path string) (string, bool) {
 
 func hasParentPrefix(path string) bool {
 	return len(path) > 2 && path[:2] == ".." && os.IsPathSeparator(path[2])
-}
-
-func resolveLinks(dir string) string {
-	if resolved, err := filepath.EvalSymlinks(dir); err == nil {
-		return resolved
-	}
-	return dir
 }

@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/coercelint/coercelint/internal/project/files"
@@ -49,7 +50,9 @@ func empty(path string) (*Baseline, error) {
 	if err != nil {
 		return nil, files.Cause(err)
 	}
-	return &Baseline{path: path, dir: dir, byFile: map[string][]Entry{}}, nil
+	b := &Baseline{path: path, dir: dir, byFile: map[string][]Entry{}}
+	b.orphans = sync.OnceValue(b.findOrphans)
+	return b, nil
 }
 
 func decode(path string, data []byte) (*Baseline, error) {
@@ -90,15 +93,18 @@ func (b *Baseline) Set(path string, entries []Entry) {
 	b.byFile[fileKey(b.name(path))] = entries
 }
 
+// isGone reports whether the file that entries name no longer exists.
+func (b *Baseline) isGone(name string) bool {
+	_, err := os.Stat(files.Absolute(b.dir, filepath.FromSlash(name)))
+	return errors.Is(err, fs.ErrNotExist)
+}
+
 // Write stores the baseline, less the entries of files that no longer exist.
 // Each entry takes one line, in sorted order, so changes to it are easy to read.
 func (b *Baseline) Write() error {
 	var entries []Entry
 	for _, known := range b.byFile {
-		if len(known) == 0 {
-			continue
-		}
-		if _, err := os.Stat(files.Absolute(b.dir, filepath.FromSlash(known[0].Path))); !errors.Is(err, fs.ErrNotExist) {
+		if len(known) > 0 && !b.isGone(known[0].Path) {
 			entries = append(entries, known...)
 		}
 	}
