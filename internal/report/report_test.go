@@ -88,8 +88,8 @@ func TestGitHub(t *testing.T) {
 	expect(t, render(t, Options{Format: GitHub}, leaseFinding(), note),
 		"::error file=src/lease.js,line=4,endLine=4,col=20,endColumn=31,title=coercelint date-addition::"+
 			"adding a number to a Date joins them as text%0Ahere: Date + number%0Anote: a Date prefers text%0Ahelp: start.getTime() + DAY"+
-			"%0Asrc/lease.js:2: the Date comes from here%0Asrc/time.js:12: the number comes from here\n"+
-			"::notice file=100%25%2C a%3Ab%0A.js,line=1,endLine=2,title=coercelint rule::message%0Ahere: label\n")
+			"%0Asrc/lease.js:2: the Date comes from here%0Asrc/time.js:12: the number comes from here%0Aat src/lease.js:4:20 [date-addition]\n"+
+			"::notice file=100%25%2C a%3Ab%0A.js,line=1,endLine=2,title=coercelint rule::message%0Ahere: label%0Aat 100%25, a:b\\n.js:1:3 [rule]\n")
 }
 
 // The example in the manual is the format's specification.
