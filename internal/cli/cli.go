@@ -114,6 +114,7 @@ func (a *app) lspCommand() *cobra.Command {
 		},
 	}
 	command.Flags().Bool("stdio", false, "accepted because editors pass it; there is no other transport")
+	command.Flags().Int("clientProcessId", 0, "accepted because editors pass it; the server ends when its input does")
 	return command
 }
 

@@ -84,7 +84,7 @@ func (s *server) fixAll(d *document) ([]finding.Edit, error) {
 		if src.Err != nil {
 			return nil, src.Err
 		}
-		return s.checker.Check(d.path, src, d.settings)
+		return s.findingsIn(d, src)
 	})
 	if change == nil {
 		return nil, err
@@ -105,7 +105,7 @@ func (d *document) resolve(edits ...analysis.TextEdit) []finding.Edit {
 func (d *document) edit(edits []finding.Edit) workspaceEdit {
 	changes := make([]textEdit, len(edits))
 	for i, e := range edits {
-		changes[i] = textEdit{spanOf(e.Start, e.End), e.NewText}
+		changes[i] = textEdit{d.span(e.Start, e.End), e.NewText}
 	}
 	return workspaceEdit{map[string][]textEdit{d.uri: changes}}
 }

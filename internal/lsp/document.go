@@ -1,20 +1,21 @@
 package lsp
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 
 	"github.com/sourcegraph/jsonrpc2"
 
 	"github.com/coercelint/coercelint/analysis"
-	"github.com/coercelint/coercelint/internal/config"
 	"github.com/coercelint/coercelint/internal/driver"
+	"github.com/coercelint/coercelint/internal/driver/baseline"
 	"github.com/coercelint/coercelint/internal/driver/finding"
-	"github.com/coercelint/coercelint/internal/project/discover"
-	"github.com/coercelint/coercelint/internal/project/modules"
+	"github.com/coercelint/coercelint/internal/project/files"
 	"github.com/coercelint/coercelint/internal/source"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -22,7 +23,8 @@ import (
 // A document is a file that is open in the editor.
 type document struct {
 	uri     string
-	path    string // absolute; "" for a document in no language of ours
+	path    string // absolute, with its folder's links resolved; "" for a document in no language of ours
+	alias   string // path as the editor spells it
 	text    string
 	version int
 
@@ -31,15 +33,19 @@ type document struct {
 
 	// These are from the last check. src is zero if there is nothing to parse.
 	src       driver.Source
-	settings  config.Settings
+	rules     governance
 	findings  []finding.Finding
 	published []diagnostic
 }
 
 func (s *server) didOpen(params *documentParams) (any, error) {
 	item := params.TextDocument
-	d := &document{uri: item.URI, path: s.pathFor(item.URI, item.LanguageID, item.Text), text: item.Text, version: item.Version, changed: true}
+	d := &document{uri: item.URI, alias: s.pathFor(item.URI, item.LanguageID, item.Text), text: item.Text, version: item.Version, changed: true}
+	if d.alias != "" {
+		d.path = filepath.Join(files.Real(filepath.Dir(d.alias)), filepath.Base(d.alias))
+	}
 	s.documents[d.uri] = d
+	s.share(d)
 	s.forgetDisk()
 	s.check(d)
 	return nil, nil
@@ -60,7 +66,7 @@ func (s *server) pathFor(uri, language, text string) string {
 		return ""
 	}
 	if path == "" {
-		path = filepath.Join(s.root, strings.NewReplacer("/", "-", `\`, "-", ":", "-").Replace(uri))
+		path = filepath.Join(s.folders[0].real, strings.NewReplacer("/", "-", `\`, "-", ":", "-").Replace(uri))
 	}
 	return path + extension
 }
@@ -85,7 +91,10 @@ func (s *server) didChange(params *documentParams) (any, error) {
 
 func (s *server) didClose(params *documentParams) (any, error) {
 	uri := params.TextDocument.URI
-	delete(s.documents, uri)
+	if d := s.documents[uri]; d != nil {
+		delete(s.documents, uri)
+		s.unshare(d)
+	}
 	s.forgetDisk()
 	s.notify("textDocument/publishDiagnostics", publishParams{URI: uri, Diagnostics: []diagnostic{}})
 	return nil, nil
@@ -114,31 +123,59 @@ func rangeIn(text string, at span) jsast.Range {
 
 // share lets imports see a document's unsaved text.
 func (s *server) share(d *document) {
-	s.setBuffer(d)
-	for _, other := range s.documents {
-		other.stale = true
+	text := []byte(d.text)
+	for _, path := range d.paths() {
+		s.checker.Project.SetBuffer(path, text)
+	}
+	s.distrustAll()
+}
+
+func (s *server) unshare(d *document) {
+	for _, path := range d.paths() {
+		s.checker.Project.DropBuffer(path)
+	}
+	if twin := s.documentAt(d.path); twin != nil {
+		s.share(twin)
 	}
 }
 
-func (s *server) setBuffer(d *document) {
-	if d.path != "" {
-		s.checker.Project.SetBuffer(d.path, []byte(d.text))
+func (d *document) paths() []string {
+	if d.path == "" {
+		return nil
 	}
+	return slices.Compact([]string{d.path, d.alias})
 }
 
-// forgetDisk drops all that was read from disk. Not every client reports changes
-// there, so it is also done whenever a document is opened, saved or closed.
-func (s *server) forgetDisk() {
-	s.checker.Project = modules.NewProject()
+// documentAt returns a document that is open for the file at path, or nil.
+func (s *server) documentAt(path string) *document {
 	for _, d := range s.documents {
-		s.setBuffer(d)
+		if slices.Contains(d.paths(), path) {
+			return d
+		}
+	}
+	return nil
+}
+
+func (s *server) distrustAll() {
+	for _, d := range s.documents {
 		d.stale = true
 	}
+}
+
+// forgetDisk drops what was read from disk, but for the trees of unchanged files. Not every
+// client reports changes there, so it is also done whenever a document is opened, saved or closed.
+func (s *server) forgetDisk() {
+	s.checker.Project.Refresh()
+	clear(s.baselines)
+	s.distrustAll()
 }
 
 func (s *server) checkChanged() {
 	for _, d := range s.documents {
 		if d.changed {
+			if s.checker.Project.Stale() {
+				s.forgetDisk()
+			}
 			s.check(d)
 		}
 	}
@@ -152,7 +189,7 @@ func (s *server) check(d *document) {
 	}
 	diagnostics := make([]diagnostic, len(d.findings))
 	for i, f := range d.findings {
-		diagnostics[i] = d.diagnostic(f)
+		diagnostics[i] = s.diagnostic(d, f)
 	}
 	if d.changed || !reflect.DeepEqual(diagnostics, d.published) {
 		s.notify("textDocument/publishDiagnostics", publishParams{URI: d.uri, Version: &d.version, Diagnostics: diagnostics})
@@ -173,40 +210,54 @@ func (s *server) examine(d *document) (err error) {
 		return err
 	}
 	var wanted bool
-	if d.settings, wanted = s.settingsFor(d.path); wanted && driver.MachineMade(d.src.Doc) == "" {
-		d.findings, err = s.checker.Check(d.path, d.src, d.settings)
+	if d.rules, wanted = s.governanceOf(d.path); wanted && driver.MachineMade(d.src.Doc) == "" {
+		d.findings, err = s.findingsIn(d, d.src)
 	}
 	return err
 }
 
-// settingsFor reads the configuration anew, so that a change to it takes effect
-// without the client's help. While it is faulty, the defaults apply.
-func (s *server) settingsFor(path string) (settings config.Settings, wanted bool) {
-	configs := config.NewFinder(s.root, s.checker.Suite.Names())
-	reason, _ := discover.Options{WorkDir: s.root, Configs: configs}.Excludes(path) // In gives the same error.
-	if reason != "" {
-		return settings, false
+// findingsIn checks a text of d. A syntax error shows even if it is in the
+// baseline, as it says why nothing else does.
+func (s *server) findingsIn(d *document, src driver.Source) ([]finding.Finding, error) {
+	findings, err := s.checker.Check(d.path, src, d.rules.settings)
+	if d.rules.baseline != nil && src.Unit != nil {
+		findings, _ = d.rules.baseline.Sift(baseline.File{Path: d.path, Text: src.Doc.Text, Tree: src.Tree()}, findings, true)
 	}
-	conf, err := configs.In(filepath.Dir(path))
-	if err != nil {
-		s.show(err.Error())
-		return settings, true
-	}
-	return conf.Settings(path), true
+	return findings, err
 }
 
-func (d *document) diagnostic(f finding.Finding) diagnostic {
+func (s *server) diagnostic(d *document, f finding.Finding) diagnostic {
 	severities := [...]int{analysis.Note: severityInformation, analysis.Warning: severityWarning, analysis.Error: severityError}
-	result := diagnostic{Range: spanOf(f.Start, f.End), Severity: severities[f.Level], Code: f.Rule, Source: "coercelint", Message: f.Message}
+	result := diagnostic{Range: d.span(f.Start, f.End), Severity: severities[f.Level], Code: f.Rule, Source: "coercelint", Message: f.Message}
 	for _, line := range f.Details() {
 		result.Message += "\n" + line
 	}
 	for _, related := range f.Related {
-		uri := d.uri
+		there := d
 		if related.Path != d.path {
-			uri = uriOf(related.Path)
+			there = cmp.Or(s.documentAt(related.Path), &document{uri: uriOf(s.asOpened(related.Path))})
 		}
-		result.Related = append(result.Related, relatedInformation{location{uri, spanOf(related.Start, related.End)}, related.Message})
+		result.Related = append(result.Related, relatedInformation{location{there.uri, there.span(related.Start, related.End)}, related.Message})
 	}
 	return result
+}
+
+// byteOrderMark takes no column in a finding, but does in the text of an editor that sends it.
+const byteOrderMark = "\uFEFF"
+
+// markWidth returns how many columns the editor counts before the code of a line.
+func (d *document) markWidth(line int) int {
+	if line == 0 && strings.HasPrefix(d.text, byteOrderMark) {
+		return 1
+	}
+	return 0
+}
+
+// position converts a line and a UTF-16 column that count from 1.
+func (d *document) position(line, column int) position {
+	return position{line - 1, column - 1 + d.markWidth(line-1)}
+}
+
+func (d *document) span(start, end finding.Position) span {
+	return span{d.position(start.Line, start.UTF16Column), d.position(end.Line, end.UTF16Column)}
 }

@@ -10,6 +10,7 @@ func (s *server) hover(params *documentParams) (any, error) {
 		return nil, err
 	}
 	text := d.src.Doc.Text
+	params.Position.Character -= d.markWidth(params.Position.Line)
 	offset := rangeIn(text, span{params.Position, params.Position}).Start
 	n := expressionAt(d.src.Tree(), offset)
 	if !n.Exists() {
@@ -20,10 +21,7 @@ func (s *server) hover(params *documentParams) (any, error) {
 		return nil, nil
 	}
 	lines := jsast.NewLines(text)
-	at := func(offset int) position {
-		line, column := lines.Position(offset, jsast.UTF16)
-		return position{line - 1, column - 1}
-	}
+	at := func(offset int) position { return d.position(lines.Position(offset, jsast.UTF16)) }
 	kind := "plaintext" // The little Markdown that is used reads well as it is.
 	if s.showsMarkdown {
 		kind = "markdown"

@@ -1,11 +1,10 @@
 package lsp
 
 import (
+	"encoding/json"
 	"net/url"
 	"path/filepath"
 	"strings"
-
-	"github.com/coercelint/coercelint/internal/driver/finding"
 )
 
 // This file holds the parts of the protocol that the server uses.
@@ -21,16 +20,11 @@ type span struct {
 	End   position `json:"end"`
 }
 
-func positionOf(p finding.Position) position { return position{p.Line - 1, p.UTF16Column - 1} }
-
-func spanOf(start, end finding.Position) span { return span{positionOf(start), positionOf(end)} }
-
 type initializeParams struct {
-	RootURI          string `json:"rootUri"`
-	WorkspaceFolders []struct {
-		URI string `json:"uri"`
-	} `json:"workspaceFolders"`
-	Capabilities struct {
+	RootURI          string            `json:"rootUri"`
+	WorkspaceFolders []workspaceFolder `json:"workspaceFolders"`
+	Options          json.RawMessage   `json:"initializationOptions"`
+	Capabilities     struct {
 		Workspace struct {
 			DidChangeWatchedFiles struct {
 				DynamicRegistration bool `json:"dynamicRegistration"`
@@ -42,6 +36,22 @@ type initializeParams struct {
 			} `json:"hover"`
 		} `json:"textDocument"`
 	} `json:"capabilities"`
+}
+
+type workspaceFolder struct {
+	URI string `json:"uri"`
+}
+
+type foldersParams struct {
+	Event struct {
+		Added   []workspaceFolder `json:"added"`
+		Removed []workspaceFolder `json:"removed"`
+	} `json:"event"`
+}
+
+// configurationParams leaves the settings undecoded, as a client may send any value.
+type configurationParams struct {
+	Settings json.RawMessage `json:"settings"`
 }
 
 // documentParams has the fields of all the textDocument methods.

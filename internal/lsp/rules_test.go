@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"runtime"
 	"strconv"
 	"strings"
 	"testing"
@@ -25,6 +26,42 @@ func TestImportsSeeUnsavedText(t *testing.T) {
 	c.save("clock.js", number)
 	c.notify("workspace/didChangeWatchedFiles", object{})
 	c.expect("due.js")
+}
+
+func TestAChangeOnDiskShowsWithoutAWordFromTheClient(t *testing.T) {
+	const text = "import { start } from './clock.js'\nf(start + 1000)"
+	c := start(t, rules.All(), map[string]string{"clock.js": "export const start = Date.now()"})
+	c.open("due.js", "javascript", text)
+	c.expect("due.js")
+	c.save("clock.js", "export const start = new Date(0)")
+	c.change("due.js", text+";")
+	c.expect("due.js", "1:2 date-addition")
+}
+
+// Each edit brings new names and a new import. A server that kept a text or a tree
+// of each would grow by tens of megabytes.
+func TestMemoryStaysLevelOverAThousandEdits(t *testing.T) {
+	c := start(t, rules.All(), map[string]string{"package.json": "{}", "clock.js": "export const start = new Date()"})
+	padding := "/*" + strings.Repeat(" ", 30_000) + "*/"
+	c.open("a.js", "javascript", "")
+	c.expect("a.js")
+	heapAfter := func(edits int) int64 {
+		for range edits {
+			const text = "import { start } from './clock.js'; import x# from './x#'; import y# from 'y#'\n" +
+				"f(start + 1000); if (z.is#() == x#) f(y# + process.env.V#, localStorage.getItem('k#') + '')"
+			c.change("a.js", strings.ReplaceAll(text, "#", strconv.Itoa(c.version))+padding)
+			c.expect("a.js", "1:2 date-addition")
+		}
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.GC() // A pool lets go only at the second.
+		runtime.ReadMemStats(&stats)
+		return int64(stats.HeapAlloc)
+	}
+	warm := heapAfter(100)
+	if growth := heapAfter(1000) - warm; growth > 2<<20 {
+		t.Errorf("the heap grew by %d KiB", growth>>10)
+	}
 }
 
 func TestHover(t *testing.T) {

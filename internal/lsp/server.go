@@ -13,7 +13,6 @@ import (
 	"fmt"
 	"io"
 	"log"
-	"os"
 	"slices"
 	"time"
 
@@ -31,11 +30,13 @@ const pause = 150 * time.Millisecond
 const codeNotInitialized = -32002
 
 type server struct {
-	conn    *jsonrpc2.Conn
-	log     *log.Logger
-	version string
-	checker driver.Checker
-	root    string
+	conn      *jsonrpc2.Conn
+	log       *log.Logger
+	version   string
+	checker   driver.Checker
+	folders   []folder        // not empty, once initialized
+	options   config.Settings // the editor's, which outrank any configuration
+	baselines baselines
 
 	initialized, shutDown   bool
 	canWatch, showsMarkdown bool
@@ -53,8 +54,9 @@ func Serve(suite *driver.Suite, version string, in io.Reader, out, errorLog io.W
 		checker:   driver.Checker{Suite: suite, Project: modules.NewProject()},
 		documents: map[string]*document{},
 		shown:     map[string]bool{},
+		baselines: baselines{},
 	}
-	s.root, _ = os.Getwd() // Only for a client that names no root.
+	s.checker.Project.Watch = true
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	inbox := &inbox{
@@ -134,8 +136,12 @@ func (s *server) handle(request *jsonrpc2.Request) (any, error) {
 		return call(request, s.didOpen)
 	case "textDocument/didClose":
 		return call(request, s.didClose)
-	case "textDocument/didSave", "workspace/didChangeWatchedFiles", "workspace/didChangeConfiguration":
+	case "textDocument/didSave", "workspace/didChangeWatchedFiles":
 		s.forgetDisk()
+	case "workspace/didChangeConfiguration":
+		return call(request, s.didChangeConfiguration)
+	case "workspace/didChangeWorkspaceFolders":
+		return call(request, s.didChangeFolders)
 	case "textDocument/codeAction":
 		return call(request, s.codeActions)
 	case "textDocument/hover":
@@ -161,12 +167,9 @@ func (s *server) initialize(params *initializeParams) (any, error) {
 	s.initialized = true
 	s.canWatch = params.Capabilities.Workspace.DidChangeWatchedFiles.DynamicRegistration
 	s.showsMarkdown = slices.Contains(params.Capabilities.TextDocument.Hover.ContentFormat, "markdown")
-	if params.RootURI == "" && len(params.WorkspaceFolders) > 0 {
-		params.RootURI = params.WorkspaceFolders[0].URI
-	}
-	if root := pathOf(params.RootURI); root != "" {
-		s.root = root
-	}
+	s.addFolders(append([]workspaceFolder{{params.RootURI}}, params.WorkspaceFolders...))
+	s.checker.Project.WorkDir = s.folders[0].real
+	s.setOptions(params.Options)
 	const fullText = 1
 	return object{
 		"serverInfo": object{"name": "coercelint", "version": s.version},
@@ -175,6 +178,7 @@ func (s *server) initialize(params *initializeParams) (any, error) {
 			"textDocumentSync":   object{"openClose": true, "change": fullText, "save": object{"includeText": false}},
 			"codeActionProvider": object{"codeActionKinds": []string{kindQuickFix, kindFixAll}},
 			"hoverProvider":      true,
+			"workspace":          object{"workspaceFolders": object{"supported": true, "changeNotifications": true}},
 		},
 	}, nil
 }
@@ -186,8 +190,8 @@ func (s *server) watchFiles() {
 	}
 	const method = "workspace/didChangeWatchedFiles"
 	watchers := []object{
-		{"globPattern": "**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx,vue,svelte}"},
-		{"globPattern": "**/{" + config.FileName + ",.gitignore,package.json,tsconfig*.json,jsconfig.json}"},
+		{"globPattern": "**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx,html,htm,vue,svelte,astro,json}"},
+		{"globPattern": "**/{" + config.FileName + ",.gitignore,.gitattributes,.env,.env.*,action.yml,action.yaml,pnpm-workspace.yaml}"},
 	}
 	registration := object{"id": method, "method": method, "registerOptions": object{"watchers": watchers}}
 	_, err := s.conn.DispatchCall(context.Background(), "client/registerCapability", object{"registrations": []object{registration}})

@@ -1,6 +1,7 @@
 package suppress
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/coercelint/coercelint/analysis"
@@ -10,13 +11,16 @@ import (
 // Insertion returns the edit that suppresses the finding of rule that starts
 // at offset: a comment on a line of its own above, or, where that line would
 // become part of a string or of markup, one right before the finding.
+// A comment that is already above stays next to its line: another tool's, such as
+// eslint-disable-next-line or @ts-expect-error, may cover only the very next.
 func Insertion(file *jsast.File, rule string, offset int) analysis.TextEdit {
 	text := file.Text()
 	lineStart := strings.LastIndexAny(text[:offset], "\r\n") + 1
 	first := offset - len(strings.TrimLeft(text[lineStart:offset], " \t"))
 	if startsCode(file, first) {
 		comment := text[lineStart:first] + "// " + disableNextLine + " " + rule + lineEnd(text)
-		return analysis.TextEdit{Range: jsast.Range{Start: lineStart, End: lineStart}, NewText: comment}
+		at := aboveComments(file, first)
+		return analysis.TextEdit{Range: jsast.Range{Start: at, End: at}, NewText: comment}
 	}
 	comment := "/* " + disableLine + " " + rule + " */ "
 	switch n := file.NodeAt(offset); {
@@ -26,6 +30,29 @@ func Insertion(file *jsast.File, rule string, offset int) analysis.TextEdit {
 		comment = " " + comment
 	}
 	return analysis.TextEdit{Range: jsast.Range{Start: offset, End: offset}, NewText: comment}
+}
+
+// aboveComments returns the start of the line at first or, if comments on lines of
+// their own come right before, of the first of these.
+func aboveComments(file *jsast.File, first int) int {
+	text, comments := file.Text(), file.Comments()
+	startOfLine := func(offset int) int { return strings.LastIndexAny(text[:offset], "\r\n") + 1 }
+	for _, comment := range slices.Backward(comments[:len(comments)-len(commentsFrom(file, first))]) {
+		gap := strings.Trim(text[comment.End:first], " \t")
+		isAlone := strings.TrimSpace(text[startOfLine(comment.Start):comment.Start]) == ""
+		if !isAlone || gap != "\n" && gap != "\r\n" && gap != "\r" || !isForNextLine(text[comment.Start:comment.End]) {
+			break
+		}
+		first = comment.Start
+	}
+	return startOfLine(first)
+}
+
+// isForNextLine reports whether a comment starts with a directive, which is one word such as
+// eslint-disable-next-line, prettier-ignore or @ts-ignore, and not with prose or a hashbang.
+func isForNextLine(comment string) bool {
+	words := split(comment, 0)
+	return len(words) > 0 && !strings.HasPrefix(comment, "#!") && strings.ContainsAny(words[0].text, "-$")
 }
 
 // startsCode reports whether offset is in a script, and not inside a comment,
