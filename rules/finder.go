@@ -1,162 +1,103 @@
 package rules
 
 import (
-	"strings"
+	"slices"
 
 	"github.com/coercelint/coercelint/analysis"
-	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/eval"
 	"github.com/coercelint/coercelint/internal/infer/value"
+	"github.com/coercelint/coercelint/internal/site"
+	"github.com/coercelint/coercelint/internal/tree"
 	"github.com/coercelint/coercelint/jsast"
+	"github.com/coercelint/coercelint/rules/internal/advice"
 )
 
-// A finder is what the rules share while they look at one file.
+// A finder is what the checks share while they look at one file.
 type finder struct {
-	*infer.Info
-	file   *jsast.File
-	strict bool
+	*site.File
+	pass *analysis.Pass
 
-	conversions []conversion
-	comparisons []comparison
-	conditions  []condition
-	methodCalls []jsast.Node // of the methods that some rule asks about
-
-	rule    *rule
+	rule    rule // the one that is running
+	check   int  // and the index of its check
 	found   map[string][]analysis.Diagnostic
 	claimed map[jsast.Node]bool
-}
-
-func newFinder(pass *analysis.Pass) *finder {
-	f := &finder{file: pass.File, strict: pass.Strict}
-	f.Info, _ = pass.ResultOf[infer.Analyzer].(*infer.Info)
-	f.collectOperators()
-	f.collectCalls()
-	f.collectSearches()
-	f.collectConditions()
-	return f
 }
 
 // A fault is a finding before it is placed.
 type fault struct {
 	at jsast.Node
-	// about are the other nodes that no later rule should speak of.
+	// about are the other nodes that no later check should speak of.
 	about []jsast.Node
-	// level is Warning if it is left out.
-	level                analysis.Level
-	message, label, help string
+	// isSure lets a check that may report an error do so.
+	isSure bool
+	// isMild gives the finding to the next check in the rule's list, which has no function of its own.
+	isMild         bool
+	message, label string
+	advice         advice.Advice
 	// from are the values whose origins are shown.
 	from  []value.Fact
 	notes []string
-	fix   analysis.SuggestedFix
 }
 
+// report records x, unless an earlier check has spoken of the same code.
 func (f *finder) report(x fault) {
-	concerned := append(nodes(x.at), x.about...)
-	for _, n := range concerned {
-		if f.claimed[n.Unwrap()] {
-			return
-		}
+	c := f.rule.checks[f.check]
+	if x.isMild {
+		c = f.rule.checks[f.check+1]
 	}
-	f.claim(concerned...)
-	if x.level == 0 {
-		x.level = analysis.Warning
+	if !f.claim(append(x.about, x.at)...) || c.level == strictOnly && !f.pass.Strict {
+		return
 	}
-	d := analysis.Diagnostic{
-		Range: x.at.Range(), Level: min(x.level, f.rule.level),
-		Message: x.message, Label: x.label, Help: x.help, Notes: x.notes,
+	level := max(c.level, analysis.Note)
+	if !x.isSure {
+		level = min(level, analysis.Warning)
 	}
-	for _, fact := range x.from {
-		if origin, ok := originOf(fact, x.at); ok && (len(d.Related) == 0 || d.Related[0] != origin) {
-			d.Related = append(d.Related, origin)
-		}
-	}
-	if len(x.fix.Edits) > 0 {
-		d.Fixes = []analysis.SuggestedFix{x.fix}
-	}
-	if f.found == nil {
-		f.found = map[string][]analysis.Diagnostic{}
-	}
-	f.found[f.rule.name] = append(f.found[f.rule.name], d)
+	f.found[f.rule.name] = append(f.found[f.rule.name], analysis.Diagnostic{
+		Range: x.at.Range(), Level: level, Check: c.name, Message: x.message, Label: x.label,
+		Related: site.Origins(x.at, x.from...), Notes: x.notes, Help: x.advice.Help, Fixes: x.advice.Fixes,
+	})
 }
 
-func (f *finder) claim(list ...jsast.Node) {
+// claim takes the nodes for the running check, if none of them is taken.
+func (f *finder) claim(list ...jsast.Node) bool {
+	if slices.ContainsFunc(list, f.isClaimed) {
+		return false
+	}
 	if f.claimed == nil {
-		f.claimed = map[jsast.Node]bool{}
+		f.claimed, f.found = map[jsast.Node]bool{}, map[string][]analysis.Diagnostic{}
 	}
 	for _, n := range list {
-		if n.Exists() {
-			f.claimed[n.Unwrap()] = true
-		}
+		f.claimed[n.Unwrap()] = n.Exists()
 	}
+	return true
 }
 
-// originOf shows where a value comes from, unless that is within the finding.
-func originOf(fact value.Fact, at jsast.Node) (analysis.Related, bool) {
-	origin := fact.Origin
-	if function := fact.Async(); function.Exists() {
-		origin = function
-	}
-	if !origin.Exists() || origin.File() == at.File() && origin.Start() < at.End() && at.Start() < origin.End() && !origin.Kind().IsFunction() {
-		return analysis.Related{}, false
-	}
-	place := origin.Range()
-	if end := strings.IndexAny(origin.Text(), "\r\n"); end > 0 {
-		place.End = place.Start + end
-	}
-	message := fact.Noun() + " comes from here"
-	switch {
-	case fact.Is(value.Missing):
-		message = "this has no such property"
-	case fact.Async().Exists():
-		message = "this function is async"
-	case fact.Is(value.Unset):
-		message = "nothing gives it a first value"
-	case fact.Mark == value.InputText:
-		message = "this gives text, whatever it holds"
-	case fact.Is(value.Declared):
-		message = fact.Noun() + ", by the type declared here"
-	}
-	return analysis.Related{File: origin.File(), Range: place, Message: message}, true
-}
-
-// levelOf is Error if the values hold nothing but what was seen, on any run.
-func levelOf(values ...value.Value) analysis.Level {
-	for _, v := range values {
-		if kinds := v.Kinds(); !v.Certain() || v.Open != 0 || kinds&(kinds-1) != 0 || v.Has(value.Guessed|value.Declared) {
-			return analysis.Warning
-		}
-	}
-	return analysis.Error
-}
-
-// replace suggests other text for n.
-func replace(n jsast.Node, text string) analysis.SuggestedFix {
-	message, source := "Write "+abridge(text), n.File().Text()
-	if n.Parent().Is(jsast.Shorthand) {
-		text = n.Name() + ": " + text
-	}
-	if n.Start() > 0 && isWordByte(source[n.Start()-1]) { // as after `return` in `return(a)`
-		text = " " + text
-	}
-	if n.End() < len(source) && isWordByte(source[n.End()]) {
-		text += " "
-	}
-	return analysis.SuggestedFix{Message: message, Edits: []analysis.TextEdit{{Range: n.Range(), NewText: text}}}
-}
-
-func isWordByte(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
-
-// wrap suggests n as the argument of a function.
-func wrap(function string, n jsast.Node) analysis.SuggestedFix {
-	if n.Kind() == jsast.Sequence {
-		return replace(n, function+"(("+n.Text()+"))")
-	}
-	return replace(n, function+"("+n.Text()+")")
-}
-
-// safe marks a fix as one that --fix may apply.
-func safe(fix analysis.SuggestedFix) analysis.SuggestedFix {
-	fix.Safe = true
-	return fix
-}
+func (f *finder) isClaimed(n jsast.Node) bool { return f.claimed[n.Unwrap()] }
 
 func nodes(list ...jsast.Node) []jsast.Node { return list }
+
+func facts(list ...value.Fact) []value.Fact { return list }
+
+// holding words a label that says what n holds.
+func holding(n jsast.Node, fact value.Fact) string { return advice.Code(n) + " is " + fact.Noun() }
+
+// outcome words what a comparison that never finds its operands equal comes to.
+func outcome(c site.Comparison) string {
+	switch {
+	case c.Node.Kind() == jsast.Case:
+		return "this case never matches"
+	case c.Node.Kind() == jsast.Call:
+		return "this search never finds anything"
+	case tree.IsNegated(c.Node):
+		return "this comparison is always true"
+	}
+	return "this comparison is always false"
+}
+
+// constantNote states the value of n, if it has one of its own.
+func constantNote(n jsast.Node) []string {
+	if result := eval.Expression(n); result.Outcome == eval.Value {
+		return []string{"this is always " + result.Display}
+	}
+	return nil
+}

@@ -7,136 +7,130 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/internal/infer/value"
+	"github.com/coercelint/coercelint/internal/site"
+	"github.com/coercelint/coercelint/internal/tree"
 	"github.com/coercelint/coercelint/jsast"
+	"github.com/coercelint/coercelint/rules/internal/advice"
+	"github.com/coercelint/coercelint/rules/internal/intent"
 )
 
-func objectArithmetic(f *finder) {
-	for _, call := range f.methodCalls {
-		if name := methodName(call); (name == "reduce" || name == "reduceRight") && call.List().Len() == 1 {
-			f.seedlessReduce(call)
+// objectArithmetic finds an object where a number was meant.
+var objectArithmetic = rule{"object-arithmetic", []check{
+	{"seedless-reduce", analysis.Warning, seedlessReduce},
+	{"object-added", analysis.Error, objectAdded},
+	{"object-as-number", analysis.Error, objectAsNumber},
+}}
+
+// objectAdded finds `total + item`.
+func objectAdded(f *finder) {
+	for c := range f.Conversions(site.Added, coercion.Object) {
+		partner := f.Of(c.Partner())
+		if !partner.Mostly(coercion.Number|coercion.Object) || intent.AddsListForText(c, partner) {
+			continue
+		}
+		if object, ok := c.Arriving(func(fact value.Fact) bool { return makesNoNumber(f, c, fact) }); ok {
+			reportOperand(f, c, object, "+ turns "+object.Noun()+" into text and joins it, rather than adding")
 		}
 	}
-	for _, c := range f.conversions {
-		if c.use&(added|asNumber) != 0 && c.value.Seen()&coercion.Object != 0 {
-			f.objectOperand(c)
+}
+
+// objectAsNumber finds `item * 2` and `list > 0`.
+func objectAsNumber(f *finder) {
+	for c := range f.Conversions(site.AsNumber, coercion.Object) {
+		switch object, ok := c.Arriving(func(fact value.Fact) bool { return makesNoNumber(f, c, fact) }); {
+		case !ok:
+		case c.Use == site.Ordered && f.Of(c.Partner()).Mostly(coercion.Object):
+			reportOperand(f, c, object, fmt.Sprintf("%s turns %s into text and compares that", c.Node.Op(), object.Noun()))
+		case object.IsA("Array"):
+			reportOperand(f, c, object, "an array is turned into text and then a number, which is NaN for two or more elements")
+		case c.Use == site.Masked:
+			reportOperand(f, c, object, object.Noun()+" under a bitwise operator counts as 0")
+		default:
+			reportOperand(f, c, object, object.Noun()+" used as a number is NaN")
 		}
 	}
 }
 
 func isBigNumber(fact value.Fact) bool { return fact.IsA("BigDecimal") || fact.IsA("BN") }
 
-func (f *finder) objectOperand(c conversion) {
-	partner := f.Of(c.partner())
-	_, bothBig := partner.Every(isBigNumber)
-	if c.use == added && !partner.Mostly(coercion.Number|coercion.Object) {
-		return
+func makesNoNumber(f *finder, c site.Conversion, object value.Fact) bool {
+	if object.Object == nil || object.Is(value.Documented) && !object.IsA("Promise") {
+		return false
 	}
-	// `x + []` and `[1e7] + n` make text on purpose.
-	if literal := c.operand.Unwrap(); c.use == added && literal.Kind() == jsast.ArrayLiteral && literal.List().Len() <= 1 &&
-		(!isArray(partner) || isBoxedText(literal)) {
-		return
+	switch made := f.Primitive(c, object); {
+	case made.Tag != "":
+		return true
+	case made.Own, object.IsA("RegExpMatchArray"), object.IsA("RegExpExecArray"): // one match converts as its text does
+		return false
+	case isBigNumber(object): // its text is a number, so only joining and ordering two go wrong
+		_, areBoth := f.Of(c.Partner()).Every(isBigNumber)
+		return c.Use == site.Added || c.Use == site.Ordered && areBoth
 	}
-	object, ok := arriving(c.value, c.operand, func(fact value.Fact) bool {
-		if fact.Object == nil || fact.Is(value.Documented) && !isPromise(fact) {
-			return false
-		}
-		converted := f.Convert(fact, c.hint(), c.operand)
-		switch {
-		case converted.Tag != "":
-			return true
-		case converted.Own, fact.IsA("RegExpMatchArray"), fact.IsA("RegExpExecArray"): // one match converts as its text does
-			return false
-		case isBigNumber(fact):
-			return c.use == added || c.use == ordered && bothBig
-		}
-		return fact.IsFunction() || fact.IsA("Array") && (c.use == added || !f.holdsOneNumber(fact, c))
-	})
-	if !ok {
-		return
-	}
+	return object.IsFunction() || object.IsA("Array") && (c.Use == site.Added || !intent.TakesOneElement(c, object))
+}
+
+func reportOperand(f *finder, c site.Conversion, object value.Fact, message string) {
 	x := fault{
-		at: c.node, about: nodes(c.operand, c.partner()), level: levelOf(c.value), from: []value.Fact{object},
-		label: fmt.Sprintf("%s is %s", code(c.operand), object.Noun()), help: "use one of its fields",
+		at: c.Node, about: nodes(c.Operand, c.Partner()), isSure: site.IsSure(c.Value), from: facts(object), message: message,
+		label: holding(c.Operand, object), advice: advice.Unwrapping(c.Operand, object, advice.Say("use one of its fields")),
 	}
 	switch {
-	case c.use == added:
-		x.message = fmt.Sprintf("+ turns %s into text and joins it, rather than adding", object.Noun())
-	case c.use == ordered && partner.Mostly(coercion.Object):
-		x.message = fmt.Sprintf("%s turns %s into text and compares that", c.node.Op(), object.Noun())
-	case c.use == masked && !object.IsA("Array"):
-		x.message = object.Noun() + " under a bitwise operator counts as 0"
-	case object.IsA("Array"):
-		x.message = "an array is turned into text and then a number, which is NaN for two or more elements"
-	default:
-		x.message = object.Noun() + " used as a number is NaN"
-	}
-	switch {
-	case isPromise(object):
-		x.help = "await " + code(c.operand)
-	case object.IsFunction():
-		x.help = "call it: " + code(c.operand) + "()"
 	case isBigNumber(object):
-		x.help = "use its own methods, such as plus, add or lt"
+		x.advice = advice.Say("use its own methods, such as plus, add or lt")
 	case object.IsA("Element"):
-		x.help = "Number(" + member(c.operand, "value") + ")"
-	case object.IsA("Array") && isArray(partner) && c.use == added:
-		x.help = member(c.operand, "concat("+code(c.partner())+")")
-	case object.IsA("Array") && c.node.Kind() == jsast.Call:
-		x.help = "..." + code(c.operand)
-	case object.IsA("Array"):
-		x.level, x.help = analysis.Warning, member(c.operand, "length")+", or one of its elements"
-	}
-	f.report(x)
-}
-
-// holdsOneNumber recognises an array that converts as its only element does.
-func (f *finder) holdsOneNumber(array value.Fact, c conversion) bool {
-	switch site := array.Site(); {
-	case site.Kind() == jsast.ArrayLiteral:
-		return site.List().Len() == 1 && c.node.Contains(site)
-	case methodName(site) == "slice":
-		return site.List().At(0).Text() == "-1"
-	}
-	return methodName(array.Site()) == "splice" && array.Site().List().At(1).Text() == "1"
-}
-
-// seedlessReduce finds `items.reduce((sum, item) => sum + item.price)`, where the
-// total starts as the first item.
-func (f *finder) seedlessReduce(call jsast.Node) {
-	callback := call.List().At(0)
-	if !callback.Kind().IsFunction() || !mayBeArray(f.Of(call.Callee().Object())) {
-		return
-	}
-	total, item := callback.Params().At(0).Target(), callback.Params().At(1).Target()
-	isField := func(use jsast.Node) bool {
-		access := parentOf(use)
-		name := access.Key().Name()
-		return access.Kind() == jsast.Member && (name == "length" || builtins.ClassNamed("String").Member(name) == nil && builtins.ClassNamed("Number").Member(name) == nil)
-	}
-	isOperand := func(n jsast.Node) bool { op := parentOf(n).Op(); return op == jsast.OpAdd || isArithmetic(op) }
-	returns, _ := f.Returns(callback)
-	if len(returns) != 1 || !isSum(returns[0].Unparen()) && returns[0].Unparen().Op() != jsast.OpAdd && !isArithmetic(returns[0].Unparen().Op()) ||
-		item.Kind() != jsast.ObjectPattern && !someRead(item, isField) || someRead(total, func(use jsast.Node) bool { return parentOf(use).Op() == jsast.OpTypeof }) {
-		return
-	}
-	x := fault{
-		at: returns[0], about: partsOf(returns[0]), help: "give reduce a seed: reduce(…, 0)",
-		fix: analysis.SuggestedFix{Message: "Start from 0", Edits: []analysis.TextEdit{{Range: jsast.Range{Start: callback.End(), End: callback.End()}, NewText: ", 0"}}},
-	}
-	if result := returns[0].Unparen(); result.Op() != jsast.OpAdd || f.Of(result).Only(coercion.String) {
-		x.help, x.fix.Edits = "give reduce a seed, as its second argument", nil
-	}
-	switch {
-	case someRead(total, isOperand) || returns[0].Unparen().Left().Symbol().Exists() && returns[0].Unparen().Left().Symbol() == total.Symbol():
-		x.message = "without a seed, reduce starts with the first element itself as the total"
-		x.label = code(total) + " is an element at first, not a number"
-	case someRead(total, func(use jsast.Node) bool {
-		return isField(use) && parentOf(use).Key().Name() != "length" && isOperand(parentOf(use))
-	}):
-		x.message = "from the second round on, " + code(total) + " is the result so far and has no such field"
-		x.label, x.fix = "reads undefined for three or more elements", analysis.SuggestedFix{}
+		x.advice = advice.Say("Number($.value)", c.Operand)
+	case !object.IsA("Array"):
+	case c.Use == site.Added && site.IsArray(f.Of(c.Partner())):
+		x.advice = advice.Say("$.concat($)", c.Operand, c.Partner())
+	case c.Node.Kind() == jsast.Call:
+		x.advice = advice.Say("...$", c.Operand)
 	default:
-		return
+		x.isSure, x.advice = false, advice.Say("$.length, or one of its elements", c.Operand)
 	}
 	f.report(x)
+}
+
+// seedlessReduce finds `items.reduce((sum, item) => sum + item.price)`, where the total starts as the first item.
+func seedlessReduce(f *finder) {
+	for call := range f.Calls("reduce", "reduceRight") {
+		callback := call.List().At(0)
+		if call.List().Len() != 1 || !callback.Kind().IsFunction() || !site.MayBeArray(f.Of(tree.Receiver(call))) {
+			continue
+		}
+		total, item := callback.Params().At(0).Target(), callback.Params().At(1).Target()
+		returns, _ := f.Returns(callback)
+		isRecord := item.Kind() == jsast.ObjectPattern || tree.SomeRead(item, hasFieldRead)
+		if len(returns) != 1 || !isCalculation(returns[0].Unparen()) || !isRecord || intent.IsTypeTested(total) {
+			continue
+		}
+		result := returns[0].Unparen()
+		x := fault{at: returns[0], about: tree.Parts(returns[0]), advice: advice.Say("give reduce a seed, as its second argument")}
+		switch {
+		case tree.SomeRead(total, isCalculatedWith) || result.Left().Equal(total):
+			x.message = "without a seed, reduce starts with the first element itself as the total"
+			x.label = advice.Code(total) + " is an element at first, not a number"
+			if result.Op() == jsast.OpAdd && !f.Of(result).Only(coercion.String) {
+				x.advice = advice.Append(callback, ", 0", "give reduce a seed of 0, as its second argument")
+			}
+		case tree.SomeRead(total, func(use jsast.Node) bool {
+			return hasFieldRead(use) && tree.Name(tree.User(use)) != "length" && isCalculatedWith(tree.User(use))
+		}):
+			x.message = "from the second round on, " + advice.Code(total) + " is the result so far and has no such field"
+			x.label, x.advice = "reads undefined for three or more elements", advice.Say("give reduce a seed, and use $ itself as the total", total)
+		default:
+			continue
+		}
+		f.report(x)
+	}
+}
+
+func isCalculation(n jsast.Node) bool { return n.Op() == jsast.OpAdd || tree.IsArithmetic(n) }
+
+func isCalculatedWith(n jsast.Node) bool { return isCalculation(tree.User(n)) }
+
+// hasFieldRead reports whether a member is taken of n that no number has, nor any text but for its length.
+func hasFieldRead(n jsast.Node) bool {
+	name := tree.User(n).Key().Name()
+	isOfPrimitive := builtins.ClassNamed("String").Member(name) != nil || builtins.ClassNamed("Number").Member(name) != nil
+	return tree.User(n).Kind() == jsast.Member && (name == "length" || !isOfPrimitive)
 }

@@ -1,84 +1,85 @@
 package rules
 
 import (
-	"fmt"
-	"strings"
-	"unicode"
-
+	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/value"
-	"github.com/coercelint/coercelint/jsast"
+	"github.com/coercelint/coercelint/internal/site"
+	"github.com/coercelint/coercelint/internal/tree"
+	"github.com/coercelint/coercelint/rules/internal/advice"
+	"github.com/coercelint/coercelint/rules/internal/intent"
 )
 
-func stringOrdering(f *finder) {
-	for _, c := range f.conversions {
-		if c.use != ordered || !c.value.Mostly(coercion.String) && !c.value.Has(value.Library) {
-			continue
+// stringOrdering finds numbers that are ordered as text. Dates, padded numbers, digits and names are rightly ordered so.
+var stringOrdering = rule{"string-ordering", []check{
+	{"versions-ordered", analysis.Warning, versionsOrdered},
+	{"numeric-texts-ordered", analysis.Warning, eachTextOrdering(areNumericTexts)},
+	{"text-ordered-with-digits", analysis.Warning, eachTextOrdering(isOrderedWithDigits)},
+	{"inputs-ordered", analysis.Warning, eachTextOrdering(areInputs)},
+	{"amounts-ordered", analysis.Warning, eachTextOrdering(areAmounts)},
+}}
+
+// orderedText returns the text that c orders, and the text of its partner if that is known.
+func orderedText(f *finder, c site.Conversion) (text, other value.Fact) {
+	partner := f.Of(c.Partner())
+	other, isText := partner.OfKind(coercion.String)
+	if (c.Value.Mostly(coercion.String) || c.Value.Has(value.Library)) && (isText || partner.Seen()&(coercion.Number|coercion.Object) == 0) {
+		text, _ = c.Value.OfKind(coercion.String)
+	}
+	return text, other
+}
+
+// versionsOrdered finds `process.version < 'v10.0.0'`.
+func versionsOrdered(f *finder) {
+	for c := range f.Conversions(site.Ordered, coercion.String) {
+		if text, other := orderedText(f, c); text.Mark == value.VersionText {
+			f.report(fault{
+				at: c.Node, from: facts(text, other), label: "compares text, letter by letter",
+				message: `versions are ordered as text, so "10.0.0" comes before "9.0.0"`,
+				advice:  advice.Say("$.localeCompare($, 'en', { numeric: true }) "+c.Node.Op().String()+" 0", c.Node.Left(), c.Node.Right()),
+			})
 		}
-		text, _ := c.value.OfKind(coercion.String)
-		partner := f.Of(c.partner())
-		other, isText := partner.OfKind(coercion.String)
-		if partner.Seen()&(coercion.Number|coercion.Object) != 0 && !isText {
-			continue
-		}
-		x := fault{at: c.node, from: []value.Fact{text, other}, label: "compares text, letter by letter"}
-		switch {
-		case text.Mark == value.VersionText:
-			x.message = `versions are ordered as text, so "10.0.0" comes before "9.0.0"`
-			x.help = fmt.Sprintf("%s %s 0", member(c.node.Left(), "localeCompare("+code(c.node.Right())+", 'en', { numeric: true })"), c.node.Op())
-		case isText && ordersNumbers(c, text, other):
-			x.message = `both sides are text, so "10" is less than "9"`
-			x.help = fmt.Sprintf("Number(%s) %s Number(%s)", code(c.node.Left()), c.node.Op(), code(c.node.Right()))
-			x.fix = replace(c.node, fmt.Sprintf("Number(%s) %s Number(%s)", c.node.Left().Text(), c.node.Op(), c.node.Right().Text()))
-		default:
-			continue
-		}
-		f.report(x)
 	}
 }
 
-// ordersNumbers reports whether two texts that are ordered hold numbers of
-// differing lengths. Dates, padded numbers, digits and names are rightly ordered as text.
-func ordersNumbers(c conversion, a, b value.Fact) bool {
-	if isQuantity(c.operand, a) && isQuantity(c.partner(), b) {
-		return true
+// eachTextOrdering makes a check of a sign that two texts hold numbers of differing lengths.
+func eachTextOrdering(holdNumbers func(c site.Conversion, a, b value.Fact) bool) func(*finder) {
+	return func(f *finder) {
+		for c := range f.Conversions(site.Ordered, coercion.String) {
+			if a, b := orderedText(f, c); a.Kind != 0 && b.Kind != 0 && !tree.IsText(c.Operand) && holdNumbers(c, a, b) {
+				f.report(fault{
+					at: c.Node, from: facts(a, b), message: `both sides are text, so "10" is less than "9"`, label: "compares text, letter by letter",
+					advice: advice.ForOrdering(c.Node, a.Mark == value.UnitText || b.Mark == value.UnitText),
+				})
+			}
+		}
 	}
-	if !holdsNumber(a) || !holdsNumber(b) || isSpelledWords(c.operand) {
+}
+
+// areNumericTexts finds `a.toFixed(2) < b`, where one side is known to hold a number.
+func areNumericTexts(c site.Conversion, a, b value.Fact) bool {
+	first, _ := a.Text()
+	second, isSpelled := b.Text()
+	if !site.HoldsNumber(a) || !site.HoldsNumber(b) || isSpelled && (first == "" || len(first) == len(second)) {
 		return false
 	}
-	if literal, ok := b.Text(); ok && !a.Is(value.Constant) {
-		// A captured piece often has a fixed width.
-		return literal != "0" && literal != "9" && !isPadding(b) && (a.Mark != value.PieceText || isVersionPart(a))
-	}
-	isCertain := func(fact value.Fact) bool {
-		return fact.Mark == value.NumericText && !isPadding(fact) && methodName(fact.Origin) != "format" ||
-			fact.Mark == value.IndexText || fact.Mark == value.WrittenNumber || hasUnit(fact, c.node)
-	}
-	about := c.node.Text() + " " + a.Origin.Text() + " " + b.Origin.Text()
-	switch {
-	case isCertain(a) || isCertain(b):
-		return !a.Is(value.Constant) || !b.Is(value.Constant) || len(a.Origin.Text()) != len(b.Origin.Text())
-	case a.Mark == value.InputText && b.Mark == value.InputText:
-		return !hasWord(about, "date", "time", "day", "month", "start", "end", "from", "name", "title", "label", "text", "html") && !isInComparator(c.node)
-	}
-	return isVersionPart(a) && isVersionPart(b)
+	isNumber := a.Mark == value.NumericText && !intent.IsPadding(a) && tree.Method(a.Origin) != "format"
+	return isNumber || a.Mark == value.IndexText || a.Mark == value.WrittenNumber || intent.HasUnit(a, c.Node) || intent.AreVersionParts(c, a, b)
 }
 
-// isQuantity reports whether the last word of n's name is one for an amount, and
-// nothing has seen to the width of its text.
-func isQuantity(n jsast.Node, text value.Fact) bool {
-	if text.Is(value.Constant|value.Documented) || text.Mark == value.WordText || methodName(text.Origin) == "padStart" ||
-		someRead(n, func(use jsast.Node) bool { return parentOf(use).Key().Name() == "length" }) {
-		return false
-	}
-	name := nameOf(n)
-	last := max(strings.LastIndexFunc(name, func(r rune) bool { return r == '_' || unicode.IsUpper(r) }), 0)
-	return hasWord(name[last:], "qty", "quantity", "count", "amount", "price", "cost", "total", "balance", "score", "age")
+// isOrderedWithDigits finds `field.value > '10'`. '0' and '9' bound a digit, and a captured piece often has a fixed width.
+func isOrderedWithDigits(_ site.Conversion, a, b value.Fact) bool {
+	digits, isSpelled := b.Text()
+	isNumber := isSpelled && site.HoldsNumber(b) && digits != "9" && !intent.IsPadding(b)
+	return isNumber && site.HoldsNumber(a) && !a.Is(value.Constant) && (a.Mark != value.PieceText || intent.IsDottedPart(a))
 }
 
-func isVersionPart(fact value.Fact) bool {
-	return methodName(fact.Origin) == "split" && fact.Origin.List().At(0).StringValue() == "."
+// areInputs finds `low.value > high.value`.
+func areInputs(c site.Conversion, a, b value.Fact) bool {
+	return a.Mark == value.InputText && b.Mark == value.InputText && !intent.NamesSortable(c.Node, a.Origin, b.Origin) && !intent.IsInComparator(c.Node)
 }
 
-// isInComparator recognises a function given to sort, where text may be ordered as such.
-func isInComparator(n jsast.Node) bool { return isSort(parentOf(enclosing(n, isFunction))) }
+// areAmounts finds `bid.price > ask.price`, where both are text and nothing has seen to its width.
+func areAmounts(c site.Conversion, a, b value.Fact) bool {
+	return intent.IsAmount(c.Operand, a) && intent.IsAmount(c.Partner(), b)
+}

@@ -1,0 +1,157 @@
+package rules
+
+import (
+	"fmt"
+	"iter"
+	"strings"
+
+	"github.com/coercelint/coercelint/analysis"
+	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/value"
+	"github.com/coercelint/coercelint/internal/site"
+	"github.com/coercelint/coercelint/internal/tree"
+	"github.com/coercelint/coercelint/jsast"
+	"github.com/coercelint/coercelint/rules/internal/advice"
+	"github.com/coercelint/coercelint/rules/internal/intent"
+)
+
+// impossibleComparison finds operands that can never be equal.
+var impossibleComparison = rule{"impossible-comparison", []check{
+	{"typeof-never-gives", analysis.Error, typeofNeverGives},
+	{"typeof-covered", analysis.Note, nil},
+	{"equals-nan", analysis.Error, equalsNaN},
+	{"equals-new-object", analysis.Error, equalsNewObject},
+	{"other-absence", analysis.Error, otherAbsence},
+	{"disjoint-types", analysis.Error, disjointTypes},
+}}
+
+// typeofNeverGives finds `typeof x === 'array'` and `typeof x === undefined`. It is mild if a test beside it does its work.
+func typeofNeverGives(f *finder) {
+	for c := range f.BothWays() {
+		typeof := c.Left.Unwrap()
+		if kept, _ := c.LeftValue.Single(); typeof.Kind() == jsast.Identifier && tree.IsText(c.Right) && c.LeftValue.Certain() && !kept.Is(value.Merged|value.Argument) {
+			typeof = kept.Origin
+		}
+		if typeof.Op() != jsast.OpTypeof || c.IsCollection() {
+			continue
+		}
+		other := f.Of(c.Right)
+		x := fault{at: c.Place(), isSure: site.IsSure(other), label: `typeof gives text such as "undefined" or "object"`}
+		switch name, isText := other.Text(); {
+		case isText && coercion.TypeofKinds(name) == 0 && name != "unknown": // which old Internet Explorer gives
+			x.message = fmt.Sprintf("typeof never gives %q: %s", advice.Abridge(name), outcome(c))
+			x.advice = advice.ForTypeof(c.Node, typeof.Operand(), name)
+		case !isText && (tree.IsLiteral(c.Right) || c.Right.IsGlobal(c.Right.Name()) && other.Only(coercion.Object)):
+			x.message = fmt.Sprintf("typeof gives text, never %s: %s", advice.Code(c.Right), outcome(c))
+			x.advice = advice.ForTypeof(c.Node, typeof.Operand(), advice.Code(c.Right))
+		default:
+			continue
+		}
+		if other.Only(coercion.Undefined) {
+			x.advice = advice.Rewrite(c.Right, "'undefined'").SafeIf(true).Saying("typeof $ "+tree.StrictOp(c.Node)+" 'undefined'", typeof.Operand())
+		}
+		x.isMild = !other.Only(coercion.Nullish) && intent.CoversTypeof(c)
+		f.report(x)
+	}
+}
+
+func isNaN(n jsast.Node) bool {
+	return n.IsGlobal("NaN") || tree.Name(n) == "NaN" && n.Object().IsGlobal("Number")
+}
+
+// equalsNaN finds `x === NaN`. Of the searches, only indexOf and lastIndexOf miss a NaN.
+func equalsNaN(f *finder) {
+	for c := range f.BothWays() {
+		findsNaN := c.Node.Kind() == jsast.Call && !strings.HasSuffix(tree.Method(c.Node), "ndexOf")
+		if !isNaN(c.Left.Unwrap()) || findsNaN || tree.IsLiteral(c.Right) || isNaN(c.Right) {
+			continue
+		}
+		x := fault{
+			at: c.Place(), isSure: true, advice: advice.Say("use Number.isNaN"),
+			message: "NaN equals nothing, not even itself: " + outcome(c), label: "compares with NaN",
+		}
+		if c.Node.Kind() == jsast.Binary {
+			x.advice = advice.Rewrite(c.Node, tree.Not(c.Node)+"Number.isNaN($)", c.Right).SafeIf(!c.Node.Lookup("Number").Exists())
+		}
+		f.report(x)
+	}
+}
+
+// equalsNewObject finds `list === []`. With ==, the other side may be a primitive, which converts it.
+func equalsNewObject(f *finder) {
+	for c := range f.BothWays() {
+		n := c.Left.Unwrap()
+		if !tree.IsObjectLiteral(n) || c.IsCollection() || c.Loose && !c.RightValue.Mostly(coercion.Object) {
+			continue
+		}
+		x := fault{
+			at: c.Place(), isSure: true, advice: advice.Say("compare the contents instead"),
+			message: "a new object equals no other object: " + outcome(c), label: "compares by identity",
+		}
+		switch isEmpty := n.List().Len() == 0 && c.Node.Kind() != jsast.Call; {
+		case isEmpty && n.Kind() == jsast.ArrayLiteral:
+			x.advice = advice.Say("$.length "+tree.StrictOp(c.Node)+" 0", c.Right)
+		case isEmpty && n.Kind() == jsast.ObjectLiteral:
+			x.advice = advice.Say("Object.keys($).length "+tree.StrictOp(c.Node)+" 0", c.Right)
+		}
+		f.report(x)
+	}
+}
+
+// disjoint yields the comparisons of types that are never equal, with the side to speak of on the left.
+func disjoint(f *finder) iter.Seq[site.Comparison] {
+	return func(yield func(site.Comparison) bool) {
+		for _, c := range f.Comparisons {
+			if len(c.LeftValue.Facts) == 0 || len(c.RightValue.Facts) == 0 || coercion.MayEqual(c.LeftValue.Kinds(), c.RightValue.Kinds(), c.Loose) {
+				continue
+			}
+			if tree.IsLiteral(c.Left) || c.IsCollection() && site.IsFirm(c.RightValue) {
+				c = c.Swapped()
+			}
+			isSpelledOut := tree.IsLiteral(c.Left) && c.Node.Kind() != jsast.Call
+			if c.LeftValue.Seen()&^coercion.Nullish != 0 && !isSpelledOut && !yield(c) {
+				return
+			}
+		}
+	}
+}
+
+// otherAbsence finds `storage.getItem(key) === undefined`: a mistake about how a value says "nothing".
+func otherAbsence(f *finder) {
+	for c := range disjoint(f) {
+		if absent := c.RightValue.Facts[0]; c.RightValue.Seen()&^coercion.Nullish == 0 && absent.Is(value.Constant) && intent.ExpectsOtherAbsence(c) {
+			subject, _ := c.LeftValue.OfKind(^coercion.Nullish)
+			reportDisjoint(f, c, subject, absent)
+		}
+	}
+}
+
+// disjointTypes finds `field.value === 5`.
+func disjointTypes(f *finder) {
+	for c := range disjoint(f) {
+		a, _ := c.LeftValue.OfKind(^coercion.Nullish)
+		b, ok := c.RightValue.OfKind(^coercion.Nullish)
+		isSearched := c.Node.Kind() == jsast.Call && !c.RightValue.Has(value.Argument)
+		switch {
+		case !ok || intent.DoubtsTypes(c, a, b):
+		case site.IsFirm(c.LeftValue) && (site.IsFirm(c.RightValue) || isSearched || site.HoldsNumber(a) && b.Kind == coercion.Number):
+			reportDisjoint(f, c, a, b)
+		case site.IsFirm(c.RightValue) && site.HoldsNumber(b) && a.Kind == coercion.Number && !b.Is(value.Constant):
+			reportDisjoint(f, c.Swapped(), b, a)
+		}
+	}
+}
+
+func reportDisjoint(f *finder, c site.Comparison, a, b value.Fact) {
+	if intent.AllowsEitherType(f.File, c, c.Left) {
+		return
+	}
+	result := outcome(c)
+	if declaration := c.Left.Symbol().Declaration().Parent(); declaration.Kind() != jsast.Declarator && f.Of(declaration.Init()).Only(b.Kind) {
+		result = "only the default of " + advice.Code(c.Left) + " can match"
+	}
+	f.report(fault{
+		at: c.Place(), isSure: site.IsSure(c.LeftValue, c.RightValue), from: facts(a, b), label: holding(c.Left, a),
+		message: fmt.Sprintf("%s never equals %s: %s", a.Noun(), b.Noun(), result), advice: advice.ForMismatch(c, a, b),
+	})
+}

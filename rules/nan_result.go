@@ -1,0 +1,93 @@
+package rules
+
+import (
+	"github.com/coercelint/coercelint/analysis"
+	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/value"
+	"github.com/coercelint/coercelint/internal/site"
+	"github.com/coercelint/coercelint/internal/tree"
+	"github.com/coercelint/coercelint/jsast"
+	"github.com/coercelint/coercelint/rules/internal/advice"
+	"github.com/coercelint/coercelint/rules/internal/intent"
+)
+
+// nanResult finds an operand that becomes NaN.
+var nanResult = rule{"nan-result", []check{
+	{"stray-plus", analysis.Error, strayPlus},
+	{"text-as-number", analysis.Error, textAsNumber},
+	{"undefined-as-number", analysis.Error, undefinedAsNumber},
+}}
+
+// strayPlus finds `'a' + + name`.
+func strayPlus(f *finder) {
+	for c := range f.Conversions(site.Computed, coercion.String) {
+		sum := c.Node.Parent()
+		if c.Node.Op() != jsast.OpPlus || !tree.IsSum(sum) || sum.Right() != c.Node || f.Of(sum.Left()).Seen()&coercion.Number != 0 {
+			continue
+		}
+		followsText := f.Of(sum.Left()).Only(coercion.String)
+		if text, ok := c.Value.Every(func(fact value.Fact) bool {
+			return site.IsNeverNumber(fact) || fact.Kind == coercion.String && !site.HoldsNumber(fact) && (followsText || tree.IsText(fact.Origin))
+		}); ok {
+			f.report(fault{
+				at: c.Node, about: nodes(c.Operand), isSure: site.IsSure(c.Value), from: facts(text),
+				message: "a stray + turns this text into NaN", label: "is " + text.Noun(),
+				advice: advice.Rewrite(c.Node, "$", c.Operand).Saying("remove the second +"),
+			})
+		}
+	}
+}
+
+// textAsNumber finds `'12px' * 2`.
+func textAsNumber(f *finder) {
+	for c := range f.Conversions(site.Computed|site.Ordered, coercion.String) {
+		text, ok := c.Value.Every(func(fact value.Fact) bool {
+			return site.IsNeverNumber(fact) && !intent.MayStandForNoNumber(c.Value, fact)
+		})
+		if !ok {
+			text, ok = c.Value.Find(func(fact value.Fact) bool { return fact.Is(value.Library) && intent.HasUnit(fact, c.Node) })
+		}
+		if !ok || c.Use == site.Ordered && !f.Of(c.Partner()).Mostly(coercion.Number) || intent.ExpectsNaN(c.Node) {
+			continue
+		}
+		x := fault{
+			at: c.Operand, about: nodes(c.Node), isSure: site.IsSure(c.Value), from: facts(text), label: "is " + text.Noun(),
+			message: "this text is not a number, so it becomes NaN", advice: advice.Say("use the number that the text was made from"),
+		}
+		switch {
+		case text.Mark == value.UnitText:
+			x.message, x.advice = `text with a unit, such as "12px", becomes NaN`, advice.Rewrite(c.Operand, "parseFloat($)", c.Operand)
+		case text.Mark == value.DateText:
+			x.message, x.advice = "a date as text becomes NaN", advice.Say("new Date($).getTime()", c.Operand)
+		case text.Mark == value.VersionText:
+			x.message, x.advice = `a version such as "20.1.0" becomes NaN`, advice.Say("split it, and compare the parts as numbers")
+		case tree.IsSum(c.Operand):
+			x.label, x.advice = "is joined into text first", advice.Say("put the arithmetic in parentheses")
+		}
+		x.message += nanConsequence(c)
+		f.report(x)
+	}
+}
+
+// undefinedAsNumber finds `let total; total += 1`.
+func undefinedAsNumber(f *finder) {
+	for c := range f.Conversions(site.Added|site.Computed|site.Ordered, coercion.Undefined) {
+		absent, _ := c.Value.OfKind(coercion.Undefined)
+		if !site.IsAbsent(c.Value) || c.Value.Seen()&coercion.Null != 0 || intent.ExpectsUndefined(c, absent) {
+			continue
+		}
+		if partner := f.Of(c.Partner()); c.Use != site.Added || partner.Mostly(coercion.Number) || site.IsAbsent(partner) && partner.Only(coercion.Null) {
+			f.report(fault{
+				at: c.Operand, about: nodes(c.Node, site.UnsetVariable(absent)), isSure: site.IsSure(c.Value), from: facts(absent),
+				message: "undefined becomes NaN" + nanConsequence(c), label: "is undefined here", advice: advice.ForAbsent(c.Operand, absent, "0"),
+			})
+		}
+	}
+}
+
+func nanConsequence(c site.Conversion) string {
+	if c.Use == site.Ordered {
+		return ", so this comparison is false"
+	}
+	return ", and so is the result"
+}

@@ -1,0 +1,140 @@
+package rules
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/coercelint/coercelint/analysis"
+	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/value"
+	"github.com/coercelint/coercelint/internal/site"
+	"github.com/coercelint/coercelint/internal/tree"
+	"github.com/coercelint/coercelint/jsast"
+	"github.com/coercelint/coercelint/rules/internal/advice"
+	"github.com/coercelint/coercelint/rules/internal/intent"
+)
+
+// objectToString finds an object whose text is of no use.
+var objectToString = rule{"object-to-string", []check{
+	{"default-text", analysis.Error, defaultText},
+	{"list-of-objects", analysis.Warning, listOfObjects},
+	{"list-of-markup", analysis.Warning, listOfMarkup},
+	{"function-source", analysis.Error, functionSource},
+	{"chunk-decoded-alone", analysis.Warning, chunkDecodedAlone},
+	{"chunk-of-output", analysis.Note, nil},
+}}
+
+// printed yields the objects that become text, unless that text is itself under test.
+func printed(f *finder) iter.Seq[site.Conversion] {
+	return func(yield func(site.Conversion) bool) {
+		start, terms := -1, 0
+		for c := range f.Conversions(site.Added|site.AsText|site.Explicit, coercion.Object) {
+			// The terms of one sum start together. Past a few dozen, more findings say nothing new.
+			if terms++; c.Node.Start() != start {
+				start, terms = c.Node.Start(), 1
+			}
+			if terms <= tree.Nearby && !intent.TestsText(c) && !yield(c) {
+				return
+			}
+		}
+	}
+}
+
+// defaultText finds `'Hello, ' + user`.
+func defaultText(f *finder) {
+	for c := range printed(f) {
+		object, ok := c.Arriving(func(fact value.Fact) bool { return f.DefaultText(c, fact) != "" })
+		if !ok {
+			object, ok = c.Value.Find(site.IsDeclaredPromise)
+		}
+		if !ok || c.Use == site.Sent && isBody(object) {
+			continue
+		}
+		x := fault{
+			at: c.Operand, isSure: site.IsSure(c.Value), from: facts(object), advice: advice.ForText(c, object),
+			message: object.Noun() + " becomes the text " + f.DefaultText(c, object), label: "is " + object.Noun(),
+		}
+		if c.Use == site.Listed {
+			x.message, x.label = "each element becomes the text "+f.DefaultText(c, object), "holds "+object.Noun()
+		} else if c.Operand.Kind().IsFunction() {
+			x.label = "returns " + object.Noun()
+		}
+		f.report(x)
+	}
+}
+
+// isBody reports whether a request sends the object as it is. That is any built-in but a container: streams and buffers have many names.
+func isBody(object value.Fact) bool {
+	return object.Class() != "" && !slices.ContainsFunc([]string{"Promise", "Array", "Map", "Set", "Record"}, object.IsA)
+}
+
+// printedList returns the array that c joins with commas, and its elements.
+func printedList(f *finder, c site.Conversion) (list value.Fact, elements value.Value) {
+	list, ok := c.Value.Every(func(fact value.Fact) bool { return fact.IsA("Array") && !f.Primitive(c, fact).Own })
+	if !ok || c.Use == site.Listed || c.Use == site.Added && !f.MakesText(c) {
+		return list, value.Unknown
+	}
+	return list, f.Elements(c.Value, c.Operand)
+}
+
+// listOfObjects finds `'Users: ' + users`.
+func listOfObjects(f *finder) {
+	for c := range printed(f) {
+		_, elements := printedList(f, c)
+		c.Use = site.Listed
+		if object, ok := elements.Every(func(fact value.Fact) bool { return f.DefaultText(c, fact) != "" }); ok {
+			f.report(fault{
+				at: c.Operand, from: facts(object), label: "holds " + object.Noun(),
+				message: "each element of this array becomes the text " + f.DefaultText(c, object),
+				advice:  advice.Say("$.length for a count, or map each element to its text", c.Operand),
+			})
+		}
+	}
+}
+
+// listOfMarkup finds `<ul>${items.map(toHTML)}</ul>` in a template.
+func listOfMarkup(f *finder) {
+	for c := range printed(f) {
+		list, elements := printedList(f, c)
+		if _, ok := elements.Every(func(fact value.Fact) bool { return fact.Is(value.Markup) }); ok && tree.Method(c.Node) != "toString" && !c.Operand.Is(jsast.Written) {
+			f.report(fault{
+				at: c.Operand, from: facts(list), message: "an array of markup is joined with commas, which then show on the page",
+				label: "is an array", advice: advice.Rewrite(c.Operand, "$.join('')", c.Operand).Saying("add .join(''), or join it with what should stand between"),
+			})
+		}
+	}
+}
+
+// functionSource finds `'in ' + process.cwd`. A function that was passed in is named in a message for want of anything better.
+func functionSource(f *finder) {
+	for c := range printed(f) {
+		function, ok := c.Value.Every(func(fact value.Fact) bool {
+			return fact.IsFunction() && !fact.Is(value.Argument) && !f.Primitive(c, fact).Own
+		})
+		if !ok || intent.WantsSource(c) {
+			continue
+		}
+		x := fault{
+			at: c.Operand, isSure: site.IsSure(c.Value), from: facts(function), label: "is " + function.Noun(),
+			message: "a function that is not called becomes its source text", advice: advice.Unwrapping(c.Operand, function, advice.Say("$.name", c.Operand)),
+		}
+		if function.Function().Kind().IsClass() {
+			x.message = "a class becomes its source text"
+		}
+		f.report(x)
+	}
+}
+
+// chunkDecodedAlone finds `body += chunk`. It is mild for output that is only logged, which is mostly ASCII.
+func chunkDecodedAlone(f *finder) {
+	for c := range f.Conversions(site.Added, coercion.Object) {
+		chunk, ok := c.Value.Every(func(fact value.Fact) bool { return fact.Mark == value.Chunk })
+		if ok && (c.Node.Kind() == jsast.Assign || tree.Target(c.Node).Equal(c.Partner())) {
+			f.report(fault{
+				at: c.Operand, isMild: intent.CollectsOutput(f.File, c), from: facts(chunk), label: "is a Buffer",
+				message: "each chunk is decoded alone, so a character that is split between two is corrupted",
+				advice:  advice.Say("call setEncoding('utf8') on the stream first, or use Buffer.concat"),
+			})
+		}
+	}
+}

@@ -1,0 +1,46 @@
+package rules
+
+import (
+	"github.com/coercelint/coercelint/analysis"
+	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/value"
+	"github.com/coercelint/coercelint/internal/site"
+	"github.com/coercelint/coercelint/rules/internal/advice"
+	"github.com/coercelint/coercelint/rules/internal/intent"
+)
+
+// symbolConversion finds a Symbol that is converted, which throws.
+var symbolConversion = rule{"symbol-conversion", []check{
+	{"symbol-converted", analysis.Error, symbolConverted},
+}}
+
+// symbolConverted finds `'key: ' + symbol`.
+func symbolConverted(f *finder) {
+	for c := range f.Conversions(site.Added|site.AsText|site.AsNumber, coercion.Symbol) {
+		symbol, ok := c.Arriving(func(fact value.Fact) bool { return fact.Kind == coercion.Symbol })
+		if !ok { // the engine or a type may say that some of the keys are symbols
+			symbol, ok = c.Value.Find(func(fact value.Fact) bool {
+				return fact.Kind == coercion.Symbol && (fact.Is(value.Library|value.Declared) || c.Use == site.Listed)
+			})
+		}
+		if !ok || intent.ProvokesThrow(c.Node) {
+			continue
+		}
+		x := fault{at: c.Operand, isSure: site.IsSure(c.Value), from: facts(symbol), label: "is a Symbol"}
+		if !c.Value.Only(coercion.Symbol) {
+			x.label = "may be a Symbol"
+		}
+		switch {
+		case c.Use == site.Listed:
+			x.message, x.label = "joining an array that holds a Symbol throws a TypeError", "holds a Symbol"
+			x.advice = advice.Rewrite(c.Operand, "$.map(String)", c.Operand)
+		case f.MakesText(c):
+			x.message = "turning a Symbol into text throws a TypeError"
+			x.advice = advice.Rewrite(c.Operand, "String($)", c.Operand).SafeIf(c.Use&(site.Added|site.Interpolated) != 0 && !c.Operand.Lookup("String").Exists())
+		default:
+			x.message = "converting a Symbol for arithmetic or comparison throws a TypeError"
+			x.advice = advice.Say("rule it out first with typeof $ === 'symbol'", c.Operand)
+		}
+		f.report(x)
+	}
+}

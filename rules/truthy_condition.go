@@ -1,0 +1,189 @@
+package rules
+
+import (
+	"iter"
+
+	"github.com/coercelint/coercelint/analysis"
+	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/value"
+	"github.com/coercelint/coercelint/internal/site"
+	"github.com/coercelint/coercelint/internal/tree"
+	"github.com/coercelint/coercelint/jsast"
+	"github.com/coercelint/coercelint/rules/internal/advice"
+	"github.com/coercelint/coercelint/rules/internal/intent"
+)
+
+// truthyCondition finds a condition that is true whatever its author wanted to know.
+var truthyCondition = rule{"truthy-condition", []check{
+	{"promise-tested", analysis.Error, promiseTested},
+	{"function-tested", analysis.Error, functionTested},
+	{"object-tested", analysis.Error, objectTested},
+	{"bare-alternative", analysis.Error, bareAlternative},
+	{"text-never-empty", analysis.Error, textNeverEmpty},
+	{"text-for-boolean", analysis.Warning, textForBoolean},
+	{"stored-boolean", analysis.Warning, storedBoolean},
+	{"async-predicate", analysis.Error, asyncPredicate},
+}}
+
+// tested yields the conditions that hold nothing but the kind, and the start of a finding about each.
+func tested(f *finder, kind coercion.Kind) iter.Seq2[site.Condition, fault] {
+	return func(yield func(site.Condition, fault) bool) {
+		for _, c := range f.Conditions {
+			if !c.Value.Only(kind) || c.Kept && intent.IsChosen(c.Node) || c.Call.Exists() && intent.MayWait(c.Call, f.Of(tree.Receiver(c.Call))) {
+				continue
+			}
+			if !yield(c, fault{at: c.Node, isSure: site.IsSure(c.Value), from: c.Value.Facts[:1], label: "is " + c.Value.Facts[0].Noun()}) {
+				return
+			}
+		}
+	}
+}
+
+// promiseTested finds `if (isAllowed(user))`, where isAllowed is async.
+func promiseTested(f *finder) {
+	for c, x := range tested(f, coercion.Object) {
+		if site.IsAll(c.Value, "Promise") && intent.ForgetsAwait(c.Node, c.Value) {
+			x.message, x.advice = "a promise is always truthy, whatever it resolves to", advice.Await(c.Node)
+			f.report(x)
+		}
+	}
+}
+
+// functionTested finds `if (stats.isFile)`.
+func functionTested(f *finder) {
+	for c, x := range tested(f, coercion.Object) {
+		if function, ok := c.Value.Every(value.Fact.IsFunction); ok && !c.Kept && intent.ForgetsCall(f.File, c.Node, function) {
+			x.message, x.advice = "a function that is not called is always truthy", advice.Call(c.Node)
+			f.report(x)
+		}
+	}
+}
+
+// objectTested finds `if (list.filter(test))` and `if (new Boolean(false))`.
+func objectTested(f *finder) {
+	for c, x := range tested(f, coercion.Object) {
+		switch object, _ := c.Value.Sole(); {
+		case tree.Method(c.Node) == "filter" && site.IsArray(c.Value) && !c.Kept:
+			x.message, x.advice = "filter gives an array, which is truthy even when it is empty", advice.Say("use some, or test the length")
+		case object.Site().Kind() == jsast.New && site.IsAll(c.Value, "Boolean", "Number", "String"):
+			x.message, x.advice = object.Noun()+" is always truthy, whatever it wraps", advice.Say("call "+object.Class()+" without new")
+		default:
+			continue
+		}
+		f.report(x)
+	}
+}
+
+// bareAlternative finds the 'b' of `x === 'a' || 'b'`. A 1 there forces the test on purpose.
+func bareAlternative(f *finder) {
+	for _, c := range f.Conditions {
+		n, user := c.Node, tree.User(c.Node)
+		if user.Op() != jsast.OpOr || n.StringValue() == "" && n.NumberValue() <= 1 {
+			continue
+		}
+		test := user.Left().Unwrap()
+		subject, first := test.Left(), test.Right()
+		if tree.IsLiteral(subject) {
+			subject, first = first, subject
+		}
+		if !tree.IsEquality(test) || !tree.IsTested(user) || first.Kind() != n.Kind() {
+			continue
+		}
+		repair := "$ " + test.Op().String() + " $"
+		x := fault{
+			at: n, isSure: true, message: "this is not compared with anything, and is always truthy",
+			label: "is a condition of its own", advice: advice.Rewrite(n, repair, subject, n),
+		}
+		if tree.IsNegated(test) {
+			x.advice = advice.Say("&& "+repair, subject, n)
+		}
+		f.report(x)
+	}
+}
+
+// textNeverEmpty finds `if (typeof x)` and `'Error: ' + reason || 'unknown'`.
+func textNeverEmpty(f *finder) {
+	for c, x := range tested(f, coercion.String) {
+		n := c.Node
+		x.from, x.label = nil, "is text that is never empty"
+		switch text, _ := c.Value.Single(); {
+		case !text.Is(value.NonEmpty) || intent.IsChosen(n) || c.Kept && intent.FallsBackToNothing(f.File, n):
+			continue
+		case n.Op() == jsast.OpTypeof && !intent.IsBuildFlag(n.Operand()):
+			x.message, x.advice = `typeof gives text, and even "undefined" is truthy`, advice.Compare(c, "'undefined'", false)
+		case n.Kind() == jsast.Template && n.List().Len() > 1:
+			x.message, x.advice = "this template is never empty, so it is always truthy", advice.Say("test the value inside it, or compare the text with something")
+		case tree.IsSum(n):
+			x.message, x.advice = "text is joined first, and the whole is always truthy", advice.Say("put the condition in parentheses, apart from the text")
+		default:
+			continue
+		}
+		f.report(x)
+	}
+}
+
+// isSwitch reports whether c is text from somewhere that is only ever tested.
+func isSwitch(c site.Condition) bool {
+	return c.Value.Seen()&coercion.String != 0 && !c.Kept && !intent.IsUsedAsText(c.Node)
+}
+
+func isInput(fact value.Fact) bool { return fact.Mark == value.InputText }
+
+func reportFalseText(f *finder, c site.Condition, from ...value.Fact) {
+	f.report(fault{
+		at: c.Node, from: from, message: `this is text, and the text "false" is truthy`, label: "is text, not a boolean", advice: advice.Compare(c, "'true'", true),
+	})
+}
+
+// textForBoolean finds a test of `process.env.CACHE || false`, and of an action's input that is a switch.
+func textForBoolean(f *finder) {
+	for _, c := range f.Conditions {
+		if !isSwitch(c) {
+			continue
+		}
+		input, _ := c.Value.Find(isInput)
+		if fallback, ok := c.Value.Find(func(fact value.Fact) bool { return intent.StandsForBoolean(input, fact) }); ok {
+			reportFalseText(f, c, input, fallback)
+		} else if c.Value.Mostly(coercion.String) && intent.IsActionSwitch(c, input) {
+			reportFalseText(f, c, input)
+		}
+	}
+}
+
+// storedBoolean finds `if (localStorage.getItem('dark'))`, where the file stores a boolean under that key.
+func storedBoolean(f *finder) {
+	for _, c := range f.Conditions {
+		input, ok := c.Value.Find(isInput)
+		if !ok || !isSwitch(c) || !c.Value.Mostly(coercion.String) && tree.Name(input.Origin.Object()) != "dataset" {
+			continue
+		}
+		if stored, ok := f.StoredFalse(input.Origin); ok && !intent.ReadsAgain(c.Node) {
+			reportFalseText(f, c, input, stored)
+		}
+	}
+}
+
+// asyncPredicate finds `list.filter(async (x) => …)`, and lodash's `_.filter(list, async (x) => …)`.
+func asyncPredicate(f *finder) {
+	for call := range f.PredicateCalls() {
+		list, callback := tree.Receiver(call), call.List().At(0)
+		if call.List().Len() > 1 && list.Name() == "_" {
+			list, callback = callback, call.List().At(1)
+		} else if call.List().Len() != 1 {
+			continue
+		}
+		function, _ := f.Of(callback).Single()
+		if !function.Function().Is(jsast.Async) || intent.MayWait(call, f.Of(list)) {
+			continue
+		}
+		x := fault{
+			at: call.Callee().Key(), isSure: site.IsSure(f.Of(list)), label: "accepts every element",
+			message: tree.Method(call) + " does not wait: an async function returns a promise, which is always truthy",
+			advice:  advice.Say("await Promise.all(items.map(test)) first, and use its results"),
+		}
+		if !call.Contains(function.Origin) {
+			x.from = facts(function)
+		}
+		f.report(x)
+	}
+}
