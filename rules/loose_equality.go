@@ -21,7 +21,7 @@ var looseEquality = rule{"loose-equality", []check{
 	{"equals-boolean", analysis.Warning, equalsBoolean},
 	{"flag-equals-boolean", analysis.Note, nil},
 	{"spelled-text-equals-number", analysis.Warning, spelledTextEqualsNumber},
-	{"text-equals-zero", analysis.Note, textEqualsNumber},
+	{"blank-equals-zero", analysis.Warning, textEqualsNumber},
 	{"text-equals-number", analysis.Note, nil},
 	{"unknown-equals-constant", analysis.Note, unknownEqualsConstant},
 	{"unproven", strictOnly, unprovenEquality},
@@ -133,7 +133,7 @@ func spelledTextEqualsNumber(f *finder) {
 	}
 }
 
-// textEqualsNumber finds `field.value == 0`, which blank text satisfies. It is mild for other numbers.
+// textEqualsNumber finds `field.value == 0`, which a field left blank satisfies. It is mild for other numbers, and for text that a program wrote.
 func textEqualsNumber(f *finder) {
 	for c := range converting(f) {
 		if !c.LeftValue.Mostly(coercion.String) || !c.RightValue.Mostly(coercion.Number) {
@@ -148,8 +148,7 @@ func textEqualsNumber(f *finder) {
 		if number, isConstant := c.RightValue.Number(); isConstant && number == 0 {
 			// Number would take blank text for 0 as well, and null too.
 			x.advice = advice.Say("$ "+tree.StrictOp(c.Node)+" '0'", c.Left)
-			mayBeBlank := text.Mark == value.InputText || !site.HoldsNumber(text)
-			if mayBeBlank && site.IsFirm(c.LeftValue) && !intent.AllowsEitherType(f.File, c, c.Left) {
+			if intent.MayBeBlank(text) && site.IsFirm(c.LeftValue) && !intent.AllowsEitherType(f.File, c, c.Left) {
 				x.isMild, x.message = false, c.Node.Op().String()+" takes empty or blank text for 0"
 			}
 		}

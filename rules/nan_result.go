@@ -25,9 +25,9 @@ func strayPlus(f *finder) {
 		if c.Node.Op() != jsast.OpPlus || !tree.IsSum(sum) || sum.Right() != c.Node || f.Of(sum.Left()).Seen()&coercion.Number != 0 {
 			continue
 		}
-		followsText := f.Of(sum.Left()).Only(coercion.String)
+		isWord := f.Of(sum.Left()).Only(coercion.String) && intent.NamesWords(c.Operand)
 		if text, ok := c.Value.Every(func(fact value.Fact) bool {
-			return site.IsNeverNumber(fact) || fact.Kind == coercion.String && !site.HoldsNumber(fact) && (followsText || tree.IsText(fact.Origin))
+			return site.IsNeverNumber(fact) || fact.Kind == coercion.String && !site.HoldsNumber(fact) && (isWord || tree.IsText(fact.Origin))
 		}); ok {
 			f.report(fault{
 				at: c.Node, about: nodes(c.Operand), isSure: site.IsSure(c.Value), from: facts(text),

@@ -72,11 +72,14 @@ func TestConstantsStateTheirValue(t *testing.T) {
 	}
 }
 
-func TestLongCodeIsCutBetweenCharacters(t *testing.T) {
+func TestLongCodeIsCutInLabelsAndLeftOutOfHelp(t *testing.T) {
 	for _, lead := range []string{"", "a"} {
-		help := only(t, "main.js", "read(\n'"+lead+strings.Repeat("é", 500)+"') === NaN").Help
-		if len(help) > 80 || !strings.HasSuffix(help, "é…") || strings.Contains(help, "\n") {
-			t.Errorf("the help is %q, want one short line that ends with a whole character", help)
+		f := only(t, "main.js", "prompt(\n'"+lead+strings.Repeat("é", 500)+"') + 1")
+		if len(f.Label) > 80 || !strings.Contains(f.Label, "é…") || strings.Contains(f.Label, "\n") {
+			t.Errorf("the label is %q, want one short line that is cut after a whole character", f.Label)
+		}
+		if !strings.HasPrefix(f.Help, "Number(value) ") {
+			t.Errorf("the help is %q, want a name in place of the code", f.Help)
 		}
 	}
 }

@@ -270,7 +270,7 @@ func (f *File) collectCalls() {
 
 func hasOpenArgument(call jsast.Node) bool {
 	for _, argument := range call.List().All() {
-		if !isPlain(Stored, argument) {
+		if !tree.IsText(argument) && !tree.IsSum(argument) && !isPlain(Computed, argument) {
 			return true
 		}
 	}

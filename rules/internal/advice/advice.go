@@ -25,7 +25,7 @@ type Advice struct {
 // Say gives help without a fix. Code is shown whole, or not at all.
 func Say(template string, parts ...jsast.Node) Advice {
 	isLeftOut := false
-	help := expand(template, parts, func(n jsast.Node) string {
+	help := expand(template, parts, nil, func(n jsast.Node) string {
 		const longest = 160
 		if text := n.Text(); len(text) <= longest && comments(n.File(), n.Range()) == 0 && !breaksLineInText(n) {
 			return oneLine(text)
@@ -50,7 +50,15 @@ func RewriteSpan(first, last jsast.Node, template string, parts ...jsast.Node) A
 	if first.Is(jsast.Written) {
 		return a
 	}
-	text, source := expand(template, parts, jsast.Node.Text), first.File().Text()
+	source, lost := first.File().Text(), comments(first.File(), span)
+	text := expand(template, parts, func(left, right jsast.Node, between string) string {
+		gap := jsast.Range{Start: left.End(), End: right.Start()}
+		if gap.Start > gap.End || withoutComments(first.File(), gap) != strings.TrimSpace(between) {
+			return between
+		}
+		lost -= comments(first.File(), gap)
+		return source[gap.Start:gap.End] // the same operator, with its layout and comments
+	}, jsast.Node.Text)
 	if first.Parent().Is(jsast.Shorthand) {
 		text = first.Name() + ": " + text
 	}
@@ -60,7 +68,6 @@ func RewriteSpan(first, last jsast.Node, template string, parts ...jsast.Node) A
 	if span.End < len(source) && isLetter(source[span.End]) {
 		text += " "
 	}
-	lost := comments(first.File(), span)
 	for _, part := range parts {
 		lost -= comments(part.File(), part.Range())
 	}
@@ -124,13 +131,17 @@ func Abridge(text string) string {
 	return short[:end] + "…"
 }
 
-func expand(template string, parts []jsast.Node, source func(jsast.Node) string) string {
+// expand fills a template with the source of its parts. If join is set, it may change what stands between two.
+func expand(template string, parts []jsast.Node, join func(left, right jsast.Node, between string) string, source func(jsast.Node) string) string {
 	var b strings.Builder
-	for _, n := range parts {
+	for i, n := range parts {
 		before, after, _ := strings.Cut(template, "$")
 		text := source(n)
 		if needsBrackets(n, before, after) {
 			text = "(" + text + ")"
+		}
+		if i > 0 && join != nil {
+			before = join(parts[i-1], n, before)
 		}
 		b.WriteString(before + text)
 		template = after
@@ -174,13 +185,22 @@ func breaksLineInText(n jsast.Node) bool {
 	return tree.Within(n, func(n jsast.Node) bool { return tree.IsText(n) && strings.Contains(n.Text(), "\n") })
 }
 
-// comments counts the comments that start within span.
-func comments(file *jsast.File, span jsast.Range) int {
+// commentsIn returns the comments that start within span.
+func commentsIn(file *jsast.File, span jsast.Range) []jsast.Range {
 	before := func(offset int) int {
 		i, _ := slices.BinarySearchFunc(file.Comments(), offset, func(c jsast.Range, offset int) int { return c.Start - offset })
 		return i
 	}
-	return before(span.End) - before(span.Start)
+	return file.Comments()[before(span.Start):before(span.End)]
+}
+
+func comments(file *jsast.File, span jsast.Range) int { return len(commentsIn(file, span)) }
+
+func withoutComments(file *jsast.File, span jsast.Range) (code string) {
+	for _, comment := range commentsIn(file, span) {
+		code, span.Start = code+file.Text()[span.Start:comment.Start], comment.End
+	}
+	return strings.TrimSpace(code + file.Text()[span.Start:span.End])
 }
 
 func isLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }

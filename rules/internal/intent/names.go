@@ -66,3 +66,11 @@ func MayBeDate(text value.Fact) bool {
 func HasUnit(text value.Fact, at jsast.Node) bool {
 	return text.Mark == value.UnitText && (!text.Is(value.Guessed) || tree.Around(at, tree.Statement(at), pixels.isSaidBy))
 }
+
+// NamesWords reports whether n speaks of a name, a label or other words.
+func NamesWords(n jsast.Node) bool { return wording.within(n) }
+
+// IsTyped reports whether text is what a person typed.
+func IsTyped(text value.Fact) bool {
+	return text.Mark == value.InputText && (typed.names(text.Origin) || typed.names(text.Origin.Callee()))
+}

@@ -1,6 +1,7 @@
 package intent
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/coercelint/coercelint/internal/infer/value"
@@ -85,11 +86,10 @@ func MayBeWord(c site.Conversion, text value.Fact) bool {
 
 // IsTypedNumber reports whether an operand is what a person typed, under a name that is given to numbers.
 func IsTypedNumber(c site.Conversion, text value.Fact) bool {
-	isTyped := text.Mark == value.InputText && (typed.names(text.Origin) || typed.names(text.Origin.Callee()))
 	user := tree.User(c.Node).Kind()
 	standsAlone := user != jsast.Binary && user != jsast.Unary && c.Operand.Unwrap().Kind() != jsast.Conditional && !isAppendedTo(c)
 	named := []jsast.Node{c.Operand, text.Origin, tree.Target(c.Node)}
-	return isTyped && standsAlone && !MayBeWord(c, text) && operand.within(named...) && !digitRun.within(named...)
+	return IsTyped(text) && standsAlone && !MayBeWord(c, text) && operand.within(named...) && !digitRun.within(named...)
 }
 
 // NamesSum reports whether the sum n is put in a variable, or returned by a function, that is named as a total.
@@ -138,4 +138,11 @@ func NamesAbsence(c site.Conversion, absent value.Fact) bool {
 	isAlone := c.Partner().Kind() == jsast.StringLiteral && c.Partner().StringValue() == "" && !tree.IsSum(tree.User(c.Node))
 	isRefused := tree.User(absent.Origin).Op() == jsast.OpTypeof && tree.Statement(c.Node).Kind() == jsast.Throw
 	return tree.IsLiteral(c.Operand) || isAlone || isRefused
+}
+
+// MayBeBlank reports whether text may be blank where a number was expected. What a page or a server
+// wrote is not, nor is a piece that was cut out of text with a known form.
+func MayBeBlank(text value.Fact) bool {
+	isCut := slices.Contains([]string{"replace", "slice", "substring", "substr"}, tree.Method(text.Origin))
+	return IsTyped(text) || !site.HoldsNumber(text) && !isCut
 }

@@ -12,7 +12,7 @@ const (
 	masking  concept = "mask flag flags bit bits"
 	version  concept = "version versions major minor patch"
 	pixels   concept = "px"
-	serial   concept = "port version id code year suffix key"
+	serial   concept = "port version seq id code year suffix key"
 	digitRun concept = "unit suffix phone card account password style word house street"
 
 	// Text.

@@ -33,7 +33,7 @@
 {} + []; // want "the braces are an empty block, not an object, so this is always 0"
 {} - 1; // want "the braces are an empty block, not an object, so this is always -1"
 {}
--1;
+-1; // want "the braces are an empty block"
 {} + unknown;
 
 () => { const stock = null; return stock >= 0; }; // want "warning: null is ordered as 0, although it does not equal 0"
