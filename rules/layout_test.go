@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"os"
 	"strings"
 	"testing"
 
@@ -51,5 +52,12 @@ func TestModelRulesUseOnlyPublicPackages(t *testing.T) {
 				t.Errorf("%s uses %s, which is private to this package", name, used.Name)
 			}
 		}
+	}
+}
+
+func TestDocsShowTheModelAsItIs(t *testing.T) {
+	_, model, _ := strings.Cut(string(must(os.ReadFile("object_as_key.go"))), "\nvar ")
+	if !strings.Contains(string(must(os.ReadFile("../docs/library.md"))), "\nvar "+model) {
+		t.Error("docs/library.md does not show object_as_key.go")
 	}
 }

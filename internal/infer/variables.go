@@ -267,10 +267,20 @@ func (in *Info) anyWrite(symbol jsast.Symbol) value.Value {
 // and is not left for other code to set or there to be tested.
 func (in *Info) isLeftUnset(name jsast.Node) bool {
 	symbol, declarator := name.Symbol(), name.Parent()
-	if isTopLevel(symbol) && isExported(symbol) || in.mentions(name, "ref") { // in Solid, ref={name} assigns it
+	if isTopLevel(symbol) && isExported(symbol) || isGivenAsRef(symbol) {
 		return false
 	}
 	return declarator.Kind() == jsast.Declarator && !declarator.Type().Exists() && !in.mayBeSetElsewhere(name) && !in.graph(name).Tested(symbol)
+}
+
+// isGivenAsRef recognises ref={name}, which in Solid assigns the variable.
+func isGivenAsRef(symbol jsast.Symbol) bool {
+	for _, use := range symbol.Occurrences().All() {
+		if attribute := use.Outermost().Parent().Parent(); attribute.Kind() == jsast.JSXAttribute && attribute.Key().Name() == "ref" {
+			return true
+		}
+	}
+	return false
 }
 
 // gather adds to first what the targets are given, in any order.

@@ -112,10 +112,21 @@ func (f *File) takenAsInput(n jsast.Node) value.Value {
 	}
 	text, _ := v.OfKind(coercion.String)
 	holder := tree.Name(text.Origin.Object())
-	if _, hasHandlers := f.Tree.NameID("onChange"); text.Mark == value.InputText && (holder == "query" || holder == "params" || holder == "target" && !hasHandlers) {
+	if text.Mark == value.InputText && (holder == "query" || holder == "params" || holder == "target" && !isInComponent(n)) {
 		v.Open = 0
 	}
 	return v
+}
+
+// isInComponent reports whether n is in a function or class that writes JSX.
+func isInComponent(n jsast.Node) bool {
+	top := tree.Enclosing(n, func(n jsast.Node) bool { return n.Parent().Kind() == jsast.Program })
+	for element := range n.File().All(jsast.JSXElement) {
+		if element.Start() >= top.Start() {
+			return top.Contains(element)
+		}
+	}
+	return false
 }
 
 // A Condition is an operand that is converted to a boolean.

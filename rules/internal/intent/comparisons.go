@@ -39,12 +39,13 @@ func MeansMask(f *site.File, test, bits jsast.Node) bool {
 		return false
 	}
 	if test == n.Left().Unparen() { // in brackets, `(a > b) & 1` is how a test is made a bit
-		isMeant := !isBracketed || tree.IsEquality(test) && tree.IsLiteral(test.Left()) && !tree.IsNumber(bits, 1)
+		areConstants := tree.IsLiteral(test.Left()) || NamesConstant(test.Right()) && NamesConstant(bits)
+		isMeant := !isBracketed || tree.IsEquality(test) && areConstants && !tree.IsNumber(bits, 1)
 		return isMask(bits) && isMeant && f.Of(test.Left()).Seen()&^coercion.Number == 0
 	}
 	mask := test.Left()
 	isName := (mask.Kind() == jsast.Identifier || mask.Kind() == jsast.Member) && n.Op() == jsast.OpBitAnd && tree.IsEquality(test)
-	isOpen := isBracketed && !mask.Equal(test.Right()) && !masking.names(mask) && !masking.names(bits) // `ok & (a === b)` may be meant
+	isOpen := isBracketed && !bits.Equal(test.Right()) && !mask.Equal(test.Right()) && !masking.names(mask) && !masking.names(bits) // `ok & (a === b)` may be meant
 	return (isMask(mask) || isName && !isOpen) && f.Of(test.Right()).Seen()&^coercion.Number == 0
 }
 
