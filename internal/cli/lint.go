@@ -63,6 +63,10 @@ func (a *app) lint(o *options) error {
 	if err := refuseInputs(o.output, r.job.Discovery.Configs.Inputs()); err != nil {
 		return err
 	}
+	if o.listFiles {
+		r.printFiles()
+		return nil
+	}
 	if o.fixMode() == driver.ApplyFix {
 		r.applyFixes()
 	}
@@ -96,6 +100,7 @@ func (r *lintRun) prepare() (err error) {
 		Fix:       r.fixMode(),
 		KeepClean: r.writeBaseline != "",
 		Prepare:   report.Format(r.format.value).Prepare,
+		List:      r.listFiles,
 		OnLarge:   preferHugePages,
 
 		Record:        r.writeBaseline != "",

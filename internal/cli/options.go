@@ -27,6 +27,7 @@ type options struct {
 	rules                         []string
 
 	strict, quiet, exitZero bool
+	listFiles               bool
 	forceExclude, noIgnore  bool
 	fix, diff               bool
 	noBaseline, statistics  bool
@@ -52,7 +53,8 @@ func (o *options) register(command *cobra.Command, suite *driver.Suite) {
 	flags.StringVar(&o.config, "config", "", "use `FILE` instead of the nearest "+config.FileName)
 	flags.StringVar(&o.stdinFilename, "stdin-filename", "", "check standard input as if it were the file at `PATH`")
 	flags.BoolVar(&o.forceExclude, "force-exclude", false, "skip named files that a walk would skip")
-	flags.BoolVar(&o.noIgnore, "no-ignore", false, "check ignored, minified and generated files too")
+	flags.BoolVar(&o.noIgnore, "no-ignore", false, "check ignored, vendored, minified and generated files too")
+	flags.BoolVar(&o.listFiles, "list-files", false, "print each file with \"checked\" or the reason why not, and check nothing")
 	flags.BoolVar(&o.withImporters, "with-importers", false, "also report the findings in other files that rest on the named ones")
 	flags.StringVar(&o.changed, "changed", "", "check only the files that differ from Git's `REF`, with their importers")
 	flags.Lookup("changed").NoOptDefVal = defaultRevision
@@ -130,6 +132,8 @@ func (o *options) conflict() error {
 		return errors.New(`--stdin-filename needs "-" among the paths`)
 	case o.writeBaseline != "" && (o.fix || o.diff || o.baseline != ""):
 		return errors.New("--write-baseline cannot be combined with --baseline, --fix or --diff")
+	case o.listFiles && (o.fix || o.diff || o.writeBaseline != "" || o.output != "" || o.withImporters || o.format.value != string(report.Text)):
+		return errors.New("--list-files only prints a list, so it takes none of --fix, --diff, --write-baseline, --with-importers, --output and --format")
 	case o.writeBaseline != "" && o.stdin:
 		return errors.New("--write-baseline records files, and cannot read standard input")
 	case o.writeBaseline != "" && (o.withImporters || o.changed != ""):

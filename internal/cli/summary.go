@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"io"
 	"maps"
 	"slices"
 	"strconv"
@@ -11,6 +12,8 @@ import (
 	"github.com/coercelint/coercelint/internal/driver"
 	"github.com/coercelint/coercelint/internal/driver/finding"
 	"github.com/coercelint/coercelint/internal/driver/fix"
+	"github.com/coercelint/coercelint/internal/project/files"
+	"github.com/coercelint/coercelint/internal/report"
 )
 
 // mostSkipsNamed bounds the skipped files of a walk that get a line each.
@@ -45,6 +48,25 @@ func (r *lintRun) sayUnparsed() {
 			r.say("coercelint: %s: not checked: it has a syntax error, which is in the baseline", result.Name)
 		}
 	}
+}
+
+// printFiles answers --list-files.
+func (r *lintRun) printFiles() {
+	var out strings.Builder
+	for _, result := range r.outcome.Results {
+		verdict := "checked"
+		switch {
+		case result.Err != nil:
+			verdict = "failed: " + result.Err.Error()
+		case !result.Checked:
+			verdict = "skipped: " + result.Skips[0].Reason
+		}
+		fmt.Fprintf(&out, "%s: %s\n", report.Escape(result.Name), report.Escape(verdict))
+	}
+	if _, err := io.WriteString(r.stdout, out.String()); err != nil {
+		r.fail(fmt.Errorf("standard output: %w", files.Cause(err)))
+	}
+	r.sayFailures()
 }
 
 func (r *lintRun) sayFailures() {

@@ -5,6 +5,7 @@ package config
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 
 	"github.com/coercelint/coercelint/internal/project/files"
 )
@@ -20,6 +21,7 @@ type Config struct {
 	roots     []string
 	settings  Settings
 	ignore    patterns
+	include   patterns
 	overrides []override
 
 	baseline, extends *Reference
@@ -60,6 +62,25 @@ func (c *Config) Ignores(path string, isDir bool, start string) bool {
 	root, name := c.locate(path)
 	named, _ := files.Within(root, start)
 	return c.ignore.match(ignored, name, isDir, named)
+}
+
+// Includes reports whether "include" asks for a file.
+func (c *Config) Includes(path string) bool {
+	included := c.base != nil && c.base.Includes(path)
+	if len(c.include) == 0 {
+		return included
+	}
+	_, name := c.locate(path)
+	return c.include.match(included, name, false, "")
+}
+
+// MayIncludeIn reports whether "include" may ask for a file beneath the folder dir.
+func (c *Config) MayIncludeIn(dir string) bool {
+	if c.base != nil && c.base.MayIncludeIn(dir) {
+		return true
+	}
+	_, name := c.locate(dir)
+	return slices.ContainsFunc(c.include, func(p pattern) bool { return !p.negated && files.MayMatchIn(p.glob, name) })
 }
 
 // Baseline returns the baseline of the files that c governs, or nil.

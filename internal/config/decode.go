@@ -16,7 +16,7 @@ import (
 )
 
 func topKeys() []string {
-	return []string{"rules", "ignore", "overrides", "strict", "baseline", "extends", "$schema"}
+	return []string{"rules", "ignore", "include", "overrides", "strict", "baseline", "extends", "$schema"}
 }
 
 func overrideKeys() []string { return []string{"files", "rules", "strict"} }
@@ -61,6 +61,8 @@ func decode(data []byte, rules []string, file Error) (*Config, error) {
 			config.extends = d.reference(value, `"extends"`)
 		case "ignore":
 			config.ignore = d.patterns(value, `"ignore"`)
+		case "include":
+			config.include = d.patterns(value, `"include"`)
 		case "overrides":
 			for _, item := range d.list(value, `"overrides"`) {
 				config.overrides = append(config.overrides, d.override(item))

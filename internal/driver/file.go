@@ -31,6 +31,10 @@ func (j *Job) perform(t task) *Result {
 		if err != nil {
 			return r.skipOrFail(err)
 		}
+		if j.List {
+			r.Checked = true
+			return nil
+		}
 		if err := j.examine(r, &t, src, settings); err != nil || t.importer {
 			return err
 		}
@@ -67,7 +71,7 @@ func (j *Job) loadFile(file discover.File) (Source, error) {
 	if err != nil {
 		return src, err
 	}
-	return src, j.excludeByContent(file, src.Doc)
+	return wanted(file, src)
 }
 
 // loadOther loads a named file whose extension does not tell its language.
@@ -81,7 +85,7 @@ func (j *Job) loadOther(file discover.File) (Source, error) {
 	if !strings.HasPrefix(doc.Text, "#!") && (filepath.Ext(file.Path) != "" || j.Discovery.ForceExclude) {
 		return Source{}, &source.SkipError{Reason: "unsupported file"}
 	}
-	return j.parse(file, doc)
+	return parseWanted(file, doc)
 }
 
 func (j *Job) loadStream(file discover.File, stream *Stream) (Source, error) {
@@ -93,35 +97,19 @@ func (j *Job) loadStream(file discover.File, stream *Stream) (Source, error) {
 		j.causes.add(file.Path, true)
 		j.Project.SetBuffer(files.Real(file.Path), doc.Bytes())
 	}
-	return j.parse(file, doc)
+	return parseWanted(file, doc)
 }
 
-func (j *Job) parse(file discover.File, doc *source.Document) (Source, error) {
-	if err := j.excludeByContent(file, doc); err != nil {
-		return Source{}, err
-	}
-	return Parse(doc), nil
+func parseWanted(file discover.File, doc *source.Document) (Source, error) {
+	return wanted(file, Parse(doc))
 }
 
-func (j *Job) excludeByContent(file discover.File, doc *source.Document) error {
-	if j.Discovery.NoIgnore || file.Named && !j.Discovery.ForceExclude {
-		return nil
+// wanted gives a routineSkip for a file whose content shows that it is not to be checked.
+func wanted(file discover.File, src Source) (Source, error) {
+	if reason := file.Unwanted(src.Doc, src.Err); reason != "" {
+		return Source{}, routineSkip(reason)
 	}
-	if reason := MachineMade(doc); reason != "" {
-		return routineSkip(reason)
-	}
-	return nil
-}
-
-// MachineMade says why a walk passes over doc as nobody's own work, or gives "".
-func MachineMade(doc *source.Document) string {
-	switch {
-	case doc.IsMinified():
-		return "minified file"
-	case doc.IsGenerated():
-		return "generated file"
-	}
-	return ""
+	return src, nil
 }
 
 // examine fills r with the findings of src.

@@ -100,7 +100,7 @@ func (b bystanders) Found(file discover.File) {
 	}
 }
 
-func (bystanders) Skipped(discover.Reason) {}
+func (bystanders) Skipped(string, discover.Reason) {}
 
 func (bystanders) Failed(error) {}
 

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"io"
-	"path/filepath"
 	"runtime"
 	"slices"
 	"sync"
@@ -15,7 +14,6 @@ import (
 	"github.com/coercelint/coercelint/internal/driver/finding"
 	"github.com/coercelint/coercelint/internal/driver/fix"
 	"github.com/coercelint/coercelint/internal/project/discover"
-	"github.com/coercelint/coercelint/internal/project/files"
 )
 
 // A FixMode says what a Job does with safe fixes. No mode writes a file: the
@@ -53,6 +51,8 @@ type Job struct {
 	Fix           FixMode
 	// KeepClean asks for a Result also for a file of which there is nothing to say.
 	KeepClean bool
+	// List runs no rule, and asks for a Result for all that is checked or passed over.
+	List bool
 	// Prepare, if not nil, is given the findings of each file while its bytes are
 	// at hand.
 	Prepare func(content []byte, findings []finding.Finding)
@@ -146,6 +146,7 @@ type Stream struct {
 func (j *Job) Run(paths []string, stream *Stream) Outcome {
 	j.outcome.Skipped = map[string]int{}
 	j.queue = newQueue(runtime.GOMAXPROCS(0))
+	j.Project.WorkDir = j.Discovery.WorkDir
 	j.Project.OnImport = j.queue.promote
 	if j.WithImporters {
 		j.causes = j.newCauses()
@@ -181,15 +182,7 @@ func (j *Job) work() {
 }
 
 func (j *Job) checkStream(stream *Stream) {
-	file := discover.File{Name: stream.Name, Path: files.Absolute(j.Discovery.WorkDir, stream.Name), Named: true}
-	var reason discover.Reason
-	var err error
-	if j.Discovery.ForceExclude {
-		reason, err = j.Discovery.Excludes(file.Path)
-	}
-	if err == nil && reason == "" {
-		file.Config, err = j.Discovery.Configs.In(filepath.Dir(file.Path))
-	}
+	file, reason, err := j.Discovery.Named(stream.Name)
 	if err == nil && reason == "" {
 		_, err = j.baselineOf(file.Config)
 	}
@@ -198,7 +191,7 @@ func (j *Job) checkStream(stream *Stream) {
 	case err != nil:
 		v.Failed(err)
 	case reason != "":
-		v.Skipped(reason)
+		v.Skipped(stream.Name, reason)
 	default:
 		j.record(j.perform(task{File: file, load: load}))
 	}
@@ -224,7 +217,7 @@ func (j *Job) record(r *Result) {
 	for _, skip := range r.Skips {
 		j.outcome.Skipped[skip.Reason]++
 	}
-	if len(r.Findings) > 0 || len(r.Skips) > 0 || r.Err != nil || r.Change != nil || r.Known > 0 || j.KeepClean {
+	if len(r.Findings) > 0 || len(r.Skips) > 0 || r.Err != nil || r.Change != nil || r.Known > 0 || j.KeepClean || j.List {
 		j.outcome.Results = append(j.outcome.Results, r)
 	}
 }
@@ -248,10 +241,13 @@ func (v visitor) Found(file discover.File) {
 	}
 }
 
-func (v visitor) Skipped(reason discover.Reason) {
+func (v visitor) Skipped(name string, reason discover.Reason) {
 	v.mu.Lock()
 	defer v.mu.Unlock()
 	v.outcome.Skipped[string(reason)]++
+	if v.List {
+		v.outcome.Results = append(v.outcome.Results, &Result{Name: name, Skips: []Skip{{Reason: string(reason), Routine: true}}})
+	}
 }
 
 func (v visitor) Failed(err error) {

@@ -210,7 +210,7 @@ func (s *server) examine(d *document) (err error) {
 		return err
 	}
 	var wanted bool
-	if d.rules, wanted = s.governanceOf(d.path); wanted && driver.MachineMade(d.src.Doc) == "" {
+	if d.rules, wanted = s.governanceOf(d.path, d.src); wanted {
 		d.findings, err = s.findingsIn(d, d.src)
 	}
 	return err

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/coercelint/coercelint/internal/config"
+	"github.com/coercelint/coercelint/internal/driver"
 	"github.com/coercelint/coercelint/internal/driver/baseline"
 	"github.com/coercelint/coercelint/internal/project/discover"
 	"github.com/coercelint/coercelint/internal/project/files"
@@ -90,11 +91,12 @@ type governance struct {
 
 // governanceOf reads the configuration anew, so that a change to it takes effect
 // without the client's help. While it is faulty, the defaults apply.
-func (s *server) governanceOf(path string) (g governance, wanted bool) {
+func (s *server) governanceOf(path string, src driver.Source) (g governance, wanted bool) {
 	root, _ := s.folderOf(path)
 	configs := config.NewFinder(root.real, s.checker.Suite.Names())
 	walk := discover.Options{WorkDir: root.real, Start: root.real, Configs: configs}
-	if reason, _ := walk.Excludes(path); reason != "" { // In gives the same error.
+	file, reason, _ := walk.Locate(path) // In gives the same error.
+	if reason != "" || file.Unwanted(src.Doc, src.Err) != "" {
 		return g, false
 	}
 	conf, err := configs.In(filepath.Dir(path))

@@ -59,8 +59,8 @@ func hashbangLanguage(text string) (jsast.Language, bool) {
 	return language, found
 }
 
-// header returns the comments that come before the first statement.
-func header(text string) string {
+// Header returns the comments that come before the first statement.
+func Header(text string) string {
 	rest := text
 	for {
 		rest = strings.TrimLeft(rest, " \t\r\n")
@@ -102,7 +102,7 @@ func hasTag(comments, tag string) bool {
 }
 
 func hasFlowPragma(text string) bool {
-	comments := header(text)
+	comments := Header(text)
 	return hasTag(comments, "@flow") || hasTag(comments, "@noflow")
 }
 
@@ -112,7 +112,7 @@ func (d *Document) IsGenerated() bool {
 	if d.Options.Scripts != nil {
 		return false
 	}
-	return endsWithSourceMap(d.Text) || saysGenerated(header(d.Text))
+	return endsWithSourceMap(d.Text) || saysGenerated(Header(d.Text))
 }
 
 func endsWithSourceMap(text string) bool {

@@ -1,6 +1,6 @@
 // Package discover turns the paths on a command line into the files to check.
 // It decides by name and place; what depends on a file's content is decided
-// when the file is read.
+// when the file is read, by [File.Unwanted].
 package discover
 
 import (
@@ -13,6 +13,7 @@ import (
 
 	"github.com/coercelint/coercelint/internal/config"
 	"github.com/coercelint/coercelint/internal/project/files"
+	"github.com/coercelint/coercelint/internal/project/vendored"
 	"github.com/coercelint/coercelint/internal/source"
 )
 
@@ -26,6 +27,10 @@ type File struct {
 	// Named is set for a file that was named outright and not found by a walk.
 	Named  bool
 	Config *config.Config
+
+	project     *vendored.Project // nil if the file is wanted whatever it holds
+	attributes  vendored.Attributes
+	inNamedCopy bool
 }
 
 // A Reason says why a file or folder is passed over. It is a noun phrase whose
@@ -38,6 +43,11 @@ const (
 	HiddenFolder    Reason = "hidden folder"
 	IgnoredFolder   Reason = "ignored folder"
 	IgnoredFile     Reason = "ignored file"
+	HiddenFile      Reason = "file in a hidden folder"
+	VendoredFolder  Reason = "vendored folder"
+	VendoredFile    Reason = "vendored file"
+	GeneratedFile   Reason = "generated file"
+	MinifiedFile    Reason = "minified file"
 	DeclarationFile Reason = "declaration file"
 	LinkedFolder    Reason = "linked folder"
 	BrokenLink      Reason = "broken link"
@@ -56,7 +66,7 @@ func (e *Error) Error() string { return e.Name + ": " + e.Err.Error() }
 // A Visitor hears of what is discovered, from one goroutine.
 type Visitor interface {
 	Found(File)
-	Skipped(Reason)
+	Skipped(name string, reason Reason)
 	// Failed is given an *Error or a *config.Error.
 	Failed(error)
 }
@@ -66,12 +76,12 @@ type Options struct {
 	// WorkDir is the absolute folder that relative paths start from.
 	WorkDir string
 	Configs *config.Finder
-	// NoIgnore disregards ignore files and the configuration's "ignore".
+	// NoIgnore disregards ignore files, the configuration's "ignore", and whose code it is.
 	NoIgnore bool
 	// ForceExclude passes over a named path that a walk of its project would.
 	ForceExclude bool
 	// Start, if set, is an absolute folder that counts as named, as one that is open
-	// in an editor does: nothing above it makes Excludes pass over its files.
+	// in an editor does: nothing above it makes Locate pass over its files.
 	Start string
 }
 
@@ -108,11 +118,11 @@ func (o Options) Walk(paths []string, v Visitor) {
 	}
 }
 
-// Excludes says why a walk of its project would pass over the file at the
-// absolute path, which need not exist, or gives "" if it would not.
-func (o Options) Excludes(path string) (Reason, error) {
+// Locate returns the file at the absolute path, which need not exist, as a walk of
+// its project would, or the reason why that walk would pass it over.
+func (o Options) Locate(path string) (File, Reason, error) {
 	w := walker{Options: o, scopes: map[string]scope{}}
-	return w.excludes(path)
+	return w.locate(place{name: path, path: path})
 }
 
 // Root returns the root of the project that holds the absolute folder dir.
@@ -157,40 +167,60 @@ func (w *walker) isNew(resolved string) bool {
 }
 
 func (w *walker) namedFile(at place, size int64) {
-	if w.ForceExclude {
-		reason, err := w.excludes(at.path)
-		if err != nil {
-			w.visitor.Failed(err)
-			return
-		}
-		if reason != "" {
-			w.visitor.Skipped(reason)
-			return
-		}
-	}
-	conf, err := w.Configs.In(filepath.Dir(at.path))
-	if err != nil {
+	switch file, reason, err := w.named(at); {
+	case err != nil:
 		w.visitor.Failed(err)
-	} else if w.isNew(at.real) {
-		w.visitor.Found(File{Name: at.name, Path: at.path, Size: size, Named: true, Config: conf})
+	case reason != "":
+		w.visitor.Skipped(at.name, reason)
+	case w.isNew(at.real):
+		file.Size = size
+		w.visitor.Found(file)
 	}
 }
 
-func (w *walker) excludes(path string) (Reason, error) {
-	s := w.scopeOf(filepath.Dir(path))
-	switch {
-	case s.excluded != "":
-		return IgnoredFile, nil
-	case s.err != nil:
-		return "", s.err
+// Named returns a file that the user has named, which need not exist, or the
+// reason why ForceExclude passes it over.
+func (o Options) Named(name string) (File, Reason, error) {
+	w := walker{Options: o, scopes: map[string]scope{}}
+	return w.named(place{name: name, path: files.Absolute(o.WorkDir, name)})
+}
+
+func (w *walker) named(at place) (file File, reason Reason, err error) {
+	if w.ForceExclude {
+		file, reason, err = w.locate(at)
+	} else {
+		file = File{Name: at.name, Path: at.path}
+		file.Config, err = w.Configs.In(filepath.Dir(at.path))
 	}
-	return w.fileReason(s, path), nil
+	file.Named = true
+	return file, reason, err
+}
+
+func (w *walker) locate(at place) (File, Reason, error) {
+	s := w.scopeOf(filepath.Dir(at.path))
+	switch {
+	case s.excluded == VendoredFolder:
+		return File{}, VendoredFile, nil
+	case s.excluded != "":
+		return File{}, IgnoredFile, nil
+	case s.err != nil:
+		return File{}, "", s.err
+	}
+	return w.fileIn(s, at), w.fileReason(s, at.path), nil
+}
+
+func (w *walker) fileIn(s scope, at place) File {
+	file := File{Name: at.name, Path: at.path, Config: s.config}
+	if !w.NoIgnore && !s.includes(at.path) {
+		file.project, file.attributes, file.inNamedCopy = s.project, s.attributes, s.inNamedCopy
+	}
+	return file
 }
 
 func (w *walker) namedFolder(at place) {
 	s := w.scopeOf(at.path)
 	if w.ForceExclude && s.excluded != "" {
-		w.visitor.Skipped(s.excluded)
+		w.visitor.Skipped(folderName(at), s.excluded)
 		return
 	}
 	w.walk(at, s.startingAt(at.path))
@@ -208,7 +238,7 @@ func (w *walker) walk(dir place, s scope) {
 	}
 	entries, err := os.ReadDir(dir.path)
 	if errors.Is(err, fs.ErrNotExist) {
-		w.visitor.Skipped(Vanished)
+		w.visitor.Skipped(folderName(dir), Vanished)
 	} else if err != nil {
 		w.fail(dir, err)
 	}
@@ -222,10 +252,10 @@ func (w *walker) walk(dir place, s scope) {
 			continue
 		}
 		at := dir.child(entry.Name())
-		if reason := w.folderReason(s, at.path); reason != "" {
-			w.visitor.Skipped(reason)
+		if inner, reason := w.descend(s, at.path); reason != "" {
+			w.visitor.Skipped(folderName(at), reason)
 		} else {
-			w.walk(at, w.enter(s, at.path))
+			w.walk(at, w.enter(inner, at.path))
 		}
 	}
 }
@@ -233,22 +263,24 @@ func (w *walker) walk(dir place, s scope) {
 func (w *walker) entry(dir place, s scope, entry fs.DirEntry) {
 	isLink := entry.Type()&fs.ModeSymlink != 0
 	if !isLink && !source.Supported(entry.Name()) {
+		w.otherFile(dir, s, entry.Name())
 		return
 	}
 	at := dir.child(entry.Name())
 	if isLink && files.IsFolder(at.path) {
 		// As in git, a link to a folder is not followed, so there are no loops.
-		w.visitor.Skipped(cmp.Or(w.folderReason(s, at.path), LinkedFolder))
+		_, reason := w.descend(s, at.path)
+		w.visitor.Skipped(folderName(at), cmp.Or(reason, LinkedFolder))
 		return
 	}
 	if !source.Supported(entry.Name()) || w.seen[at.real] {
 		return
 	}
 	if reason := w.fileReason(s, at.path); reason != "" {
-		w.visitor.Skipped(reason)
+		w.visitor.Skipped(at.name, reason)
 		return
 	}
-	file := File{Name: at.name, Path: at.path, Config: s.config}
+	file := w.fileIn(s, at)
 	if isLink {
 		w.links = append(w.links, file)
 		return
@@ -257,10 +289,24 @@ func (w *walker) entry(dir place, s scope, entry fs.DirEntry) {
 	w.offer(file, at.real, info, err)
 }
 
+// otherFile counts a file of a kind that is not checked, if it holds script.
+func (w *walker) otherFile(dir place, s scope, name string) {
+	if !mayHoldScript(name) {
+		return
+	}
+	if at := dir.child(name); w.fileReason(s, at.path) == "" {
+		if reason := unreadReason(at.path); reason != "" {
+			w.visitor.Skipped(at.name, reason)
+		}
+	}
+}
+
+func folderName(at place) string { return at.name + string(filepath.Separator) }
+
 func (w *walker) followLink(file File) {
 	resolved, err := filepath.EvalSymlinks(file.Path)
 	if err != nil && !errors.Is(err, fs.ErrPermission) {
-		w.visitor.Skipped(BrokenLink)
+		w.visitor.Skipped(file.Name, BrokenLink)
 		return
 	}
 	info, err := os.Stat(file.Path)
@@ -271,11 +317,11 @@ func (w *walker) followLink(file File) {
 func (w *walker) offer(file File, resolved string, info fs.FileInfo, err error) {
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		w.visitor.Skipped(Vanished)
+		w.visitor.Skipped(file.Name, Vanished)
 	case err != nil:
 		w.fail(place{name: file.Name}, err)
 	case !info.Mode().IsRegular():
-		w.visitor.Skipped(SpecialFile)
+		w.visitor.Skipped(file.Name, SpecialFile)
 	case w.isNew(resolved):
 		file.Size = info.Size()
 		w.visitor.Found(file)

@@ -11,6 +11,7 @@ import (
 	"github.com/coercelint/coercelint/internal/config"
 	"github.com/coercelint/coercelint/internal/infer/unit"
 	"github.com/coercelint/coercelint/internal/project/files"
+	"github.com/coercelint/coercelint/internal/project/vendored"
 )
 
 // A scope holds what decides which entries of one folder are passed over.
@@ -22,6 +23,14 @@ type scope struct {
 	config   *config.Config
 	err      error  // from reading the configuration
 	excluded Reason // why a walk from root would not get here
+
+	project    *vendored.Project
+	attributes vendored.Attributes
+	// withheld is set in a folder that is entered only for the files that are asked for
+	// by a pattern. It is the reason to give for the others.
+	withheld Reason
+	// inNamedCopy is set beneath a vendored folder that the user has named.
+	inNamedCopy bool
 }
 
 type ignoreFile struct {
@@ -41,8 +50,9 @@ func (w *walker) scopeOf(dir string) scope {
 		s = w.enter(scope{root: dir, start: dir}, dir)
 	} else {
 		outer := w.scopeOf(filepath.Dir(dir))
-		s = w.enter(outer, dir)
-		s.excluded = cmp.Or(outer.excluded, w.folderReason(outer, dir))
+		inner, reason := w.descend(outer, dir)
+		s = w.enter(inner, dir)
+		s.excluded = cmp.Or(outer.excluded, reason)
 	}
 	if dir == w.Start {
 		s = s.startingAt(dir)
@@ -82,7 +92,13 @@ func (w *walker) enter(s scope, dir string) scope {
 	if files.Exists(dir, ".git") {
 		s.enterRepository(dir)
 	}
+	if dir == s.root {
+		s.project, s.attributes = &vendored.Project{Root: dir}, nil
+	}
 	s.addIgnoreFile(dir, ".gitignore")
+	if files.Exists(dir, ".gitattributes") {
+		s.attributes = s.attributes.Read(dir, dir == s.root)
+	}
 	return s
 }
 
@@ -113,7 +129,8 @@ func (s *scope) setIgnores(ignores []ignoreFile) {
 // startingAt adapts the scope of dir to a walk that begins there. Whoever names
 // an ignored folder wants it checked, so then only its own ignore file counts.
 func (s scope) startingAt(dir string) scope {
-	s.start = dir
+	s.inNamedCopy = s.excluded == VendoredFolder || s.withheld == VendoredFile
+	s.start, s.withheld = dir, ""
 	if s.gitIgnores(dir, true) {
 		own, _ := files.Within(s.root, dir)
 		s.setIgnores(slices.DeleteFunc(slices.Clone(s.ignores), func(f ignoreFile) bool { return f.dir != own }))
@@ -133,26 +150,47 @@ func (w *walker) ignores(s scope, path string, isDir bool) bool {
 	return !w.NoIgnore && (s.gitIgnores(path, isDir) || s.config != nil && s.config.Ignores(path, isDir, s.start))
 }
 
-// folderReason says why a folder met in s is not entered, if it is not.
-func (w *walker) folderReason(s scope, path string) Reason {
+func (s scope) includes(path string) bool { return s.config != nil && s.config.Includes(path) }
+
+// descend says why a folder met in s is not entered, or else returns s as that folder inherits it.
+func (w *walker) descend(s scope, path string) (scope, Reason) {
+	mayInclude := s.config != nil && s.config.MayIncludeIn(path)
 	switch name := filepath.Base(path); {
 	case name == "node_modules":
-		return Dependencies
-	case strings.HasPrefix(name, "."):
-		return HiddenFolder
+		return s, Dependencies
+	case strings.HasPrefix(name, ".") && !mayInclude:
+		return s, HiddenFolder
 	case w.ignores(s, path, true):
-		return IgnoredFolder
+		return s, IgnoredFolder
+	case strings.HasPrefix(name, "."), s.withheld == HiddenFile:
+		s.withheld = HiddenFile
+		if !mayInclude {
+			return s, HiddenFolder
+		}
+	case s.withheld == VendoredFile, !w.NoIgnore && !s.inNamedCopy && s.project.Folder(path):
+		s.withheld = VendoredFile
+		if !mayInclude && !s.attributes.MayClaimIn(path) {
+			return s, VendoredFolder
+		}
 	}
-	return ""
+	return s, ""
 }
 
 // fileReason says why a file met in s is not checked, if it is not.
 func (w *walker) fileReason(s scope, path string) Reason {
+	isVendored, isOwn := s.attributes.Of(path, vendored.Vendored)
+	isGenerated, _ := s.attributes.Of(path, vendored.Generated)
 	switch {
 	case unit.IsDeclarationPath(path):
 		return DeclarationFile
 	case w.ignores(s, path, false):
 		return IgnoredFile
+	case s.includes(path), isOwn && s.withheld == VendoredFile:
+		return ""
+	case isVendored && !s.inNamedCopy:
+		return VendoredFile
+	case isGenerated:
+		return GeneratedFile
 	}
-	return ""
+	return s.withheld
 }

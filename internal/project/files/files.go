@@ -131,3 +131,13 @@ func Repository(path string) string {
 		}
 	}
 }
+
+// MayMatchIn reports whether a glob may match the folder dir, one above it, or something
+// in it. Both have forward slashes, and start from the same folder.
+func MayMatchIn(glob, dir string) bool {
+	fixed := glob + "/"
+	if wild := strings.IndexAny(glob, `*?[{\`); wild >= 0 {
+		fixed = glob[:strings.LastIndexByte(glob[:wild], '/')+1]
+	}
+	return strings.HasPrefix(dir+"/", fixed) || strings.HasPrefix(fixed, dir+"/")
+}
