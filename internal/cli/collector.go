@@ -5,6 +5,8 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+
+	"github.com/coercelint/coercelint/internal/source/memory"
 )
 
 // The sizes that the heap keeps within, unless most of that is in use.
@@ -35,6 +37,9 @@ func userTunesCollector() bool { return os.Getenv("GOGC") != "" || os.Getenv("GO
 // pace sets the collector's goal, and does so again after its next run.
 func pace(size, live int64) {
 	debug.SetGCPercent(collectorPercent(size, live))
+	if live > serverHeap && memory.Room() > 0 {
+		debug.SetMemoryLimit(memory.Room() / 4 * 3) // Near the end of memory, slow is better than dead.
+	}
 	runtime.AddCleanup(new(*byte), func(size int64) {
 		sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 		metrics.Read(sample)

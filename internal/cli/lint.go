@@ -132,10 +132,7 @@ func (r *lintRun) readStdin() (stream *driver.Stream, err error) {
 		return nil, nil
 	}
 	name := cmp.Or(r.stdinFilename, stdinName)
-	if r.input, err = io.ReadAll(io.LimitReader(r.app.stdin, source.MaxSize+1)); err == nil && len(r.input) > source.MaxSize {
-		err = &source.LimitError{}
-	}
-	if err != nil {
+	if r.input, err = source.ReadAll(r.app.stdin); err != nil {
 		return nil, fmt.Errorf("%s: %w", name, files.Cause(err))
 	}
 	return &driver.Stream{Reader: bytes.NewReader(r.input), Name: name}, nil

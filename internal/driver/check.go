@@ -15,6 +15,7 @@ import (
 	"github.com/coercelint/coercelint/internal/project/files"
 	"github.com/coercelint/coercelint/internal/project/modules"
 	"github.com/coercelint/coercelint/internal/source"
+	"github.com/coercelint/coercelint/internal/source/memory"
 	"github.com/coercelint/coercelint/internal/source/syntax"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -80,6 +81,9 @@ func (c *Checker) Load(path string) (Source, error) {
 func (c *Checker) Check(name string, src Source, settings config.Settings) ([]finding.Finding, error) {
 	reports, err := c.reports(src, settings)
 	if len(reports) == 0 {
+		return nil, err
+	}
+	if err := memory.Finding.Check(len(reports)); err != nil {
 		return nil, err
 	}
 	resolver := finding.NewResolver(name, src.Doc.Text, c.display)

@@ -14,6 +14,7 @@ import (
 	"github.com/coercelint/coercelint/internal/driver/finding"
 	"github.com/coercelint/coercelint/internal/driver/fix"
 	"github.com/coercelint/coercelint/internal/project/discover"
+	"github.com/coercelint/coercelint/internal/source/memory"
 )
 
 // A FixMode says what a Job does with safe fixes. No mode writes a file: the
@@ -64,6 +65,7 @@ type Job struct {
 	queue       *queue
 	causes      *causes        // nil unless WithImporters
 	helpers     sync.WaitGroup // the workers besides the one that walks first
+	crowd       sync.RWMutex   // held by each worker; alone, for a large file
 	mu          sync.Mutex
 	outcome     Outcome
 }
@@ -175,10 +177,24 @@ func (j *Job) Run(paths []string, stream *Stream) Outcome {
 
 func (j *Job) work() {
 	for file, ok := j.queue.pop(); ok; file, ok = j.queue.pop() {
+		release := j.makeRoom(file.Size)
 		importer := j.causes != nil && !j.causes.named[file.Path]
 		j.record(j.perform(task{File: file, load: func() (Source, error) { return j.loadFile(file) }, importer: importer}))
+		release()
 		j.done.Add(1)
 	}
+}
+
+// makeRoom has a file wait for the others to finish, and them for it, if each
+// worker could not have one of its size in memory.
+func (j *Job) makeRoom(size int64) (release func()) {
+	nodes := int(size) * runtime.GOMAXPROCS(0) // at the very most
+	if size >= largeFile && memory.Node.Check(nodes) != nil {
+		j.crowd.Lock()
+		return j.crowd.Unlock
+	}
+	j.crowd.RLock()
+	return j.crowd.RUnlock
 }
 
 func (j *Job) checkStream(stream *Stream) {

@@ -8,8 +8,8 @@ import (
 	"syscall"
 )
 
-// Read reads and decodes the file at path. The error is a *SkipError, a
-// *LimitError or an *fs.PathError. It never waits on a pipe or a device.
+// Read reads and decodes the file at path. The error is a *SkipError, an
+// *fs.PathError, or says that the file is too large. It never waits on a pipe or a device.
 func Read(path string) (*Document, error) {
 	// Opening a pipe that has no writer would block without O_NONBLOCK.
 	file, err := os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0)
@@ -25,8 +25,9 @@ func Read(path string) (*Document, error) {
 		return nil, &fs.PathError{Op: "read", Path: path, Err: syscall.EISDIR}
 	case !info.Mode().IsRegular():
 		return nil, &SkipError{"not a regular file"}
-	case info.Size() > MaxSize:
-		return nil, refuseLarge(file)
+	}
+	if err := checkSize(info.Size()); err != nil {
+		return nil, refuseLarge(file, err)
 	}
 	// One byte more than the size shows, in the same read, that the file has
 	// not grown.
@@ -44,17 +45,17 @@ func Read(path string) (*Document, error) {
 	return FromReader(path, file)
 }
 
-// FromReader is FromBytes for a stream. It stops reading once past MaxSize.
+// FromReader is FromBytes for a stream. It stops reading once that is too large.
 func FromReader(path string, r io.Reader) (*Document, error) {
-	data, err := io.ReadAll(io.LimitReader(r, MaxSize+1))
-	if err != nil {
+	data, err := ReadAll(r)
+	if err != nil && !isBinary(data) {
 		return nil, err
 	}
 	return FromBytes(path, data)
 }
 
 // refuseLarge tells a video, which is only skipped, from an oversized program.
-func refuseLarge(file io.Reader) error {
+func refuseLarge(file io.Reader, refusal error) error {
 	head, err := io.ReadAll(io.LimitReader(file, sniffSize))
 	switch {
 	case err != nil:
@@ -62,5 +63,5 @@ func refuseLarge(file io.Reader) error {
 	case isBinary(head):
 		return &SkipError{"binary file"}
 	}
-	return &LimitError{}
+	return refusal
 }

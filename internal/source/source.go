@@ -79,8 +79,8 @@ func FromBytes(path string, data []byte) (*Document, error) {
 	if isBinary(data) {
 		return nil, &SkipError{"binary file"}
 	}
-	if len(data) > MaxSize {
-		return nil, &LimitError{}
+	if err := checkSize(int64(len(data))); err != nil {
+		return nil, err
 	}
 	d := &Document{Path: path, data: data, encoding: detectEncoding(data)}
 	d.Text = d.encoding.decode(data)
@@ -125,7 +125,7 @@ func (d *Document) prepareMarkup() (reason string) {
 	return ""
 }
 
-// Parse parses the document. Its errors are those of jsast.Parse.
+// Parse parses the document. Its errors are those of jsast.Parse, or say that memory is short.
 func (d *Document) Parse() (*jsast.File, error) {
-	return jsast.Parse(d.Path, d.Text, d.Options)
+	return withinMemory(d.Text, func() (*jsast.File, error) { return jsast.Parse(d.Path, d.Text, d.Options) })
 }
