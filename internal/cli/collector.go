@@ -27,6 +27,7 @@ const (
 // a memory limit makes it thrash once a file needs more. Whoever sets GOGC or
 // GOMEMLIMIT knows better.
 func tuneCollector(size int64) {
+	spareAddressSpace()
 	if !userTunesCollector() {
 		pace(size, 0)
 	}

@@ -35,3 +35,13 @@ func limitsAddressSpace() bool {
 	return unix.Getrlimit(unix.RLIMIT_AS, &space) != nil || unix.Getrlimit(unix.RLIMIT_DATA, &data) != nil ||
 		space.Cur != unix.RLIM_INFINITY || data.Cur != unix.RLIM_INFINITY
 }
+
+// spareAddressSpace uses fewer cores under a tight limit on address space. In a binary
+// that is linked with C's library, each thread reserves 72 MiB, which the heap then lacks.
+func spareAddressSpace() {
+	const reserved, perCore = 1536 << 20, 256 << 20
+	var space unix.Rlimit
+	if unix.Getrlimit(unix.RLIMIT_AS, &space) == nil && space.Cur < reserved+perCore*uint64(runtime.GOMAXPROCS(0)) {
+		runtime.GOMAXPROCS(max(int(int64(space.Cur)-reserved)/perCore, 1))
+	}
+}

@@ -4,3 +4,5 @@ package cli
 
 // preferHugePages has nothing to ask of this system.
 func preferHugePages() {}
+
+func spareAddressSpace() {}
