@@ -105,9 +105,20 @@ test('levels sets apart what only --strict reports', () => {
   assert.ok(stdout.includes(`> ${loose}`));
 });
 
+const commitLists = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.tsv') && name !== 'labels.tsv');
+
 test('the lists are well formed, and each label is of a listed repository', () => {
-  const names = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.tsv') && name !== 'labels.tsv');
-  const listed = new Set(names.map(ownList).flatMap(readCommits).map(({ repo }) => repo));
+  const listed = new Set(commitLists.map(ownList).flatMap(readCommits).map(({ repo }) => repo));
   const strays = [...readLabels(ownList('labels.tsv')).keys()].filter((key) => !listed.has(key.split('\t')[0]));
   assert.deepEqual(strays, []);
+});
+
+test('a held-out list shares no repository with another list', () => {
+  const reposOf = (/** @type {string} */ name) => readCommits(ownList(name)).map(({ repo }) => repo.toLowerCase());
+  const heldOut = commitLists.filter((name) => name.includes('held-out'));
+  assert.notEqual(heldOut.length, 0);
+  for (const name of heldOut) {
+    const others = commitLists.filter((other) => other !== name).flatMap(reposOf);
+    assert.deepEqual(reposOf(name).filter((repo) => others.includes(repo)), [], name);
+  }
 });
