@@ -21,7 +21,7 @@ var argumentCoercion = rule{"argument-coercion", []check{
 // indexAsRadix finds `texts.map(parseInt)`.
 func indexAsRadix(f *finder) {
 	for call := range f.Calls("map") {
-		if callback := call.List().At(0); isParseInt(f, callback) && site.MayBeArray(f.Of(tree.Receiver(call))) {
+		if callback := call.List().At(0); isParseInt(f, callback) && site.MayBeArray(f.Of(tree.Receiver(call))) && !site.IsUsedAsNoArray(call) {
 			f.report(fault{
 				at: callback, message: "map passes each index to parseInt as the radix", label: `["1", "7", "11"] gives [1, NaN, 3]`,
 				advice: advice.Rewrite(callback, "(text) => parseInt(text, 10)").Saying("map((text) => parseInt(text, 10))"),

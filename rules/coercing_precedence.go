@@ -23,6 +23,7 @@ var coercingPrecedence = rule{"coercing-precedence", []check{
 	{"masked-comparison", analysis.Warning, maskedComparison},
 	{"compared-fallback", analysis.Warning, comparedFallback},
 	{"compared-fallback-by-luck", analysis.Note, nil},
+	{"joined-then-compared", analysis.Warning, joinedThenCompared},
 	{"typeof-comparison", analysis.Error, typeofComparison},
 }}
 
@@ -138,6 +139,19 @@ func comparedFallback(f *finder) {
 			label:   fmt.Sprintf("means %s %s (%s)", advice.Code(subject), n.Op(), advice.Code(test)),
 			advice:  advice.Rewrite(n, fmt.Sprintf("($ %s $) %s $", n.Op(), test.Op()), subject, test.Left(), test.Right()),
 		})
+	}
+}
+
+// joinedThenCompared finds `log('Same: ' + a === b)`, where the label is compared too.
+func joinedThenCompared(f *finder) {
+	for n := range f.Operators(jsast.OpEq, jsast.OpStrictNotEq) {
+		if sum := n.Left(); tree.IsSum(sum) && intent.LabelsOutcome(f.File, n) {
+			f.report(fault{
+				at: n, about: nodes(sum), label: "compares the whole text",
+				message: fmt.Sprintf("+ applies before %s, so the text is joined first and then compared", n.Op()),
+				advice:  advice.ForLabel(n),
+			})
+		}
 	}
 }
 

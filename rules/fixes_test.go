@@ -73,15 +73,21 @@ func applied(doc *source.Document, fix finding.Fix) *source.Document {
 	return document(doc.Path, string(must(doc.Apply(edits))))
 }
 
-func TestEverySuggestedFixParses(t *testing.T) {
+func TestEverySuggestedFixParsesAndEndsItsFinding(t *testing.T) {
 	tried := 0
 	for _, result := range checkPaths(t, ".", "testdata", casesDir) {
 		doc := must(source.Read(result.Path))
 		for _, f := range result.Findings {
+			isAlike := func(other finding.Finding) bool {
+				return other.Message == f.Message && other.Start.Line == f.Start.Line
+			}
 			for _, fix := range f.Fixes {
 				tried++
-				if _, err := applied(doc, fix).Parse(); err != nil {
+				fixed, strict := applied(doc, fix), config.Settings{Strict: new(true)}
+				if _, err := fixed.Parse(); err != nil {
 					t.Errorf("%s: after %q: %v", compact(f)[0], fix.Message, err)
+				} else if count(check(fixed, strict), isAlike) >= count(result.Findings, isAlike) {
+					t.Errorf("%s: it is still there after %q", compact(f)[0], fix.Message)
 				}
 			}
 		}
@@ -89,7 +95,51 @@ func TestEverySuggestedFixParses(t *testing.T) {
 	if tried == 0 {
 		t.Error("no fix was suggested")
 	}
-	t.Logf("%d fixes parse", tried)
+	t.Logf("%d fixes were applied", tried)
+}
+
+func count(findings []finding.Finding, match func(finding.Finding) bool) (n int) {
+	for _, f := range findings {
+		if match(f) {
+			n++
+		}
+	}
+	return n
+}
+
+func TestHelp(t *testing.T) {
+	for code, want := range map[string]string{
+		"typeof screen !== undefined":                       "typeof screen !== 'undefined'",
+		"typeof a != 'array'":                               "!Array.isArray(a)",
+		"a !== []":                                          "a.length !== 0",
+		"localStorage.getItem('tips') != 0":                 "localStorage.getItem('tips') !== '0'",
+		"localStorage.getItem('tips') === 0":                "compare with the text '0'",
+		"a.charAt(0) === 0x0a":                              "a.charCodeAt(0)",
+		"process.platform === /^win/.test(a)":               "/^win/.test(a) is true or false already: test it by itself",
+		"const all = [{ a }]; `${all} waiting`":             "all.length for a count, or map each element to its text",
+		"new FileReader().onerror = (e) => say('No: ' + e)": "e.type, or a field of its target",
+		"if (!typeof a) go()":                               "typeof a === 'undefined'",
+		"let n = prompt(); n += 1":                          "n = Number(n) + 1",
+		"function f() { if ((async () => a)()) go() }":      "await (async () => a)(), and make the function around it async",
+	} {
+		if help := only(t, "main.js", code).Help; help != want {
+			t.Errorf("%s has the help %q, want %q", code, help, want)
+		}
+	}
+}
+
+func TestFixIsSafeOnlyIfItIsCertain(t *testing.T) {
+	for _, code := range []string{
+		"a.trim() === NaN",
+		"typeof a === NaN",
+		"Number(a) === /* why */ NaN",
+		"!/* why */ a in b",
+		"'row-' + (a ? Symbol() : { valueOf: () => 7 })",
+	} {
+		if fixes := only(t, "main.js", code).Fixes; len(fixes) != 1 || fixes[0].Safe {
+			t.Errorf("%s has the fixes %+v, want one that is only suggested", code, fixes)
+		}
+	}
 }
 
 func TestSuggestedFixes(t *testing.T) {
@@ -101,6 +151,13 @@ func TestSuggestedFixes(t *testing.T) {
 		{"1 < a < 3", "1 < a && a < 3"},
 		{"a & 4 === 0", "(a & 4) === 0"},
 		{"0 === a & 4", "0 === (a & 4)"},
+		{"a | 0 !== b | 0", "(a | 0) !== (b | 0)"},
+		{"a & (4 === 0)", "(a & 4) === 0"},
+		{"a.indexOf('#' === 0) ? 1 : 2", "a.indexOf('#') === 0 ? 1 : 2"},
+		{"!a.indexOf('#' === 0)", "!(a.indexOf('#') === 0)"},
+		{"parseInt(a, 10) ?? 4", "parseInt(a ?? 4, 10)"},
+		{"'Sort: ' + a === 'up' ? 1 : 2", "'Sort: ' + (a === 'up' ? 1 : 2)"},
+		{"a.trim() === NaN", "Number.isNaN(Number(a.trim()))"},
 		{"a ?? 0 > 1", "(a ?? 0) > 1"},
 		{"typeof (a === 'string')", "typeof a === 'string'"},
 		{"new Date(a) + 1", "new Date(a).getTime() + 1"},

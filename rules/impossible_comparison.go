@@ -20,6 +20,7 @@ var impossibleComparison = rule{"impossible-comparison", []check{
 	{"typeof-never-gives", analysis.Error, typeofNeverGives},
 	{"typeof-covered", analysis.Note, nil},
 	{"equals-nan", analysis.Error, equalsNaN},
+	{"ordered-with-nan", analysis.Error, orderedWithNaN},
 	{"equals-new-object", analysis.Error, equalsNewObject},
 	{"other-absence", analysis.Error, otherAbsence},
 	{"disjoint-types", analysis.Error, disjointTypes},
@@ -71,17 +72,41 @@ func equalsNaN(f *finder) {
 			message: "NaN equals nothing, not even itself: " + outcome(c), label: "compares with NaN",
 		}
 		if c.Node.Kind() == jsast.Binary {
-			x.advice = advice.Rewrite(c.Node, tree.Not(c.Node)+"Number.isNaN($)", c.Right).SafeIf(!c.Node.Lookup("Number").Exists())
+			x.advice = advice.ForNaN(c.Node, c.Right, f.Of(c.Right))
 		}
 		f.report(x)
 	}
+}
+
+// orderedWithNaN finds `x > NaN`.
+func orderedWithNaN(f *finder) {
+	for n := range f.Operators(jsast.OpLess, jsast.OpGreaterEq) {
+		other := n.Left()
+		if isNaN(other) {
+			other = n.Right()
+		} else if !isNaN(n.Right()) {
+			continue
+		}
+		if !tree.IsConstant(other) && !isNaN(other) {
+			f.report(fault{
+				at: n, isSure: true, message: "NaN is neither less nor greater than anything: this comparison is always false",
+				label: "compares with NaN", advice: advice.Say("Number.isNaN($) tells whether it is NaN", other),
+			})
+		}
+	}
+}
+
+// isNewObject recognises a literal, and a new collection. Other constructors may give an object that they made earlier.
+func isNewObject(n jsast.Node, v value.Value) bool {
+	return tree.IsObjectLiteral(n) || n.Kind() == jsast.New && !n.Callee().Symbol().Exists() && site.IsAll(v, "Array", "Map", "Set")
 }
 
 // equalsNewObject finds `list === []`. With ==, the other side may be a primitive, which converts it.
 func equalsNewObject(f *finder) {
 	for c := range f.BothWays() {
 		n := c.Left.Unwrap()
-		if !tree.IsObjectLiteral(n) || c.IsCollection() || c.Loose && !c.RightValue.Mostly(coercion.Object) {
+		mayConvert := c.Loose && !c.RightValue.Mostly(coercion.Object) && c.RightValue.Kinds()&^(coercion.Object|coercion.Nullish) != 0
+		if !isNewObject(n, c.LeftValue) || c.IsCollection() || mayConvert || n.Kind() == jsast.New && c.RightValue.Only(coercion.Nullish) {
 			continue
 		}
 		x := fault{
@@ -89,7 +114,9 @@ func equalsNewObject(f *finder) {
 			message: "a new object equals no other object: " + outcome(c), label: "compares by identity",
 		}
 		switch isEmpty := n.List().Len() == 0 && c.Node.Kind() != jsast.Call; {
-		case isEmpty && n.Kind() == jsast.ArrayLiteral:
+		case isEmpty && site.IsAll(c.LeftValue, "Map", "Set"):
+			x.advice = advice.Say("$.size "+tree.StrictOp(c.Node)+" 0", c.Right)
+		case isEmpty && site.IsArray(c.LeftValue):
 			x.advice = advice.Say("$.length "+tree.StrictOp(c.Node)+" 0", c.Right)
 		case isEmpty && n.Kind() == jsast.ObjectLiteral:
 			x.advice = advice.Say("Object.keys($).length "+tree.StrictOp(c.Node)+" 0", c.Right)

@@ -16,6 +16,7 @@ var nanResult = rule{"nan-result", []check{
 	{"stray-plus", analysis.Error, strayPlus},
 	{"text-as-number", analysis.Error, textAsNumber},
 	{"undefined-as-number", analysis.Error, undefinedAsNumber},
+	{"optional-as-number", strictOnly, optionalAsNumber},
 }}
 
 // strayPlus finds `'a' + + name`.
@@ -71,6 +72,15 @@ func textAsNumber(f *finder) {
 
 // undefinedAsNumber finds `let total; total += 1`.
 func undefinedAsNumber(f *finder) {
+	for c := range f.Conversions(site.Masked, coercion.Undefined) {
+		// `x | 0` gives an absent value a default on purpose, but not the result of a function that never has one.
+		if absent := c.Value.Facts[0]; site.IsAbsent(c.Value) && c.Operand.Unwrap().Kind() == jsast.Call && absent.Origin.Kind().IsFunction() {
+			f.report(fault{
+				at: c.Operand, from: facts(absent), message: "undefined becomes NaN, which a bitwise operator takes for 0",
+				label: "is undefined here", advice: advice.ForAbsent(c.Operand, absent, "0"),
+			})
+		}
+	}
 	for c := range f.Conversions(site.Added|site.Computed|site.Ordered, coercion.Undefined) {
 		absent, _ := c.Value.OfKind(coercion.Undefined)
 		if !site.IsAbsent(c.Value) || c.Value.Seen()&coercion.Null != 0 || intent.ExpectsUndefined(c, absent) {
@@ -81,6 +91,23 @@ func undefinedAsNumber(f *finder) {
 				at: c.Operand, about: nodes(c.Node, site.UnsetVariable(absent)), isSure: site.IsSure(c.Value), from: facts(absent),
 				message: "undefined becomes NaN" + nanConsequence(c), label: "is undefined here", advice: advice.ForAbsent(c.Operand, absent, "0"),
 			})
+		}
+	}
+}
+
+// optionalAsNumber finds `page?.total / 20`, and a field that is declared optional.
+func optionalAsNumber(f *finder) {
+	for n := range f.Operators(jsast.OpSub, jsast.OpPow) {
+		for _, operand := range nodes(n.Left(), n.Right()) {
+			v := f.Of(operand)
+			absent, _ := v.OfKind(coercion.Undefined)
+			isOptional := tree.IsOptionalChain(operand.Unparen()) || absent.Is(value.Declared) && v.Mostly(coercion.Number)
+			if isOptional && v.Kinds()&coercion.Undefined != 0 && tree.User(n).Op() != jsast.OpOr && !intent.IsTestedBefore(operand) {
+				f.report(fault{
+					at: operand, about: nodes(n), from: facts(absent), message: "when this is undefined it becomes NaN, and so is the result",
+					label: "may be undefined", advice: advice.Rewrite(operand, "($ ?? 0)", operand).Saying("test it first, or give it a default: ($ ?? 0)", operand),
+				})
+			}
 		}
 	}
 }

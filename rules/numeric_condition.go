@@ -5,6 +5,7 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/internal/site"
+	"github.com/coercelint/coercelint/jsast"
 	"github.com/coercelint/coercelint/rules/internal/advice"
 	"github.com/coercelint/coercelint/rules/internal/intent"
 )
@@ -16,6 +17,7 @@ var numericCondition = rule{"numeric-condition", []check{
 	{"position-may-mean-start", analysis.Note, nil},
 	{"zero-rendered", analysis.Warning, zeroRendered},
 	{"optional-zero-rendered", analysis.Note, nil},
+	{"count-rendered", analysis.Warning, countRendered},
 }}
 
 // comparisonAsNeedle finds `if (row.indexOf('#' === 0))`.
@@ -65,5 +67,20 @@ func zeroRendered(f *finder) {
 			at: c.Node, isMild: c.Value.Kinds()&coercion.Nullish != 0 && !intent.MayWellBeZero(c.Node, number), from: facts(number),
 			message: `when this is 0, the page shows "0" rather than nothing`, label: "is a number", advice: advice.Rewrite(c.Node, "$ > 0", c.Node),
 		})
+	}
+}
+
+// countRendered finds `{replyCount && <a>{replyCount} replies</a>}`, where nothing but its name and use says that it is a number.
+func countRendered(f *finder) {
+	for guard := range f.Tree.All(jsast.Logical) {
+		n := guard.Left().Unwrap()
+		if guard.Right().Unwrap().Kind() != jsast.JSXElement || !site.IsRendered(n) || !intent.ShowsAsCount(n) {
+			continue
+		}
+		if len(f.Of(n).Facts) == 0 && !intent.RulesOutZero(n) {
+			f.report(fault{
+				at: n, message: `when this is 0, the page shows "0" rather than nothing`, label: "is shown as a count", advice: advice.Rewrite(n, "$ > 0", n),
+			})
+		}
 	}
 }

@@ -17,6 +17,7 @@ import (
 // objectToString finds an object whose text is of no use.
 var objectToString = rule{"object-to-string", []check{
 	{"default-text", analysis.Error, defaultText},
+	{"declared-alternative", analysis.Warning, declaredAlternative},
 	{"list-of-objects", analysis.Warning, listOfObjects},
 	{"list-of-markup", analysis.Warning, listOfMarkup},
 	{"function-source", analysis.Error, functionSource},
@@ -63,15 +64,37 @@ func defaultText(f *finder) {
 	}
 }
 
-// isBody reports whether a request sends the object as it is. That is any built-in but a container: streams and buffers have many names.
+// declaredAlternative finds a `string | User` that is printed before any test has told which it is.
+func declaredAlternative(f *finder) {
+	for c := range printed(f) {
+		object, ok := c.Value.Find(func(fact value.Fact) bool {
+			return fact.Is(value.Declared) && !fact.Is(value.Documented) && f.DefaultText(c, fact) != ""
+		})
+		if ok && c.Use != site.Sent && c.Use != site.Explicit && f.MakesText(c) && !intent.MayBeNarrowed(c.Operand) {
+			f.report(fault{
+				at: c.Operand, from: facts(object), label: "may be " + object.Noun(),
+				message: "when this is " + object.Noun() + ", it becomes the text " + f.DefaultText(c, object),
+				advice:  advice.Say("test its type first, and for the object use one of its fields"),
+			})
+		}
+	}
+}
+
+// isBody reports whether a request sends the object as it is. That is any built-in but a container, as
+// streams and buffers have many names, and the { uri } by which React Native's forms name a file.
 func isBody(object value.Fact) bool {
+	for _, property := range object.Site().List().All() {
+		if property.Key().Name() == "uri" {
+			return true
+		}
+	}
 	return object.Class() != "" && !slices.ContainsFunc([]string{"Promise", "Array", "Map", "Set", "Record"}, object.IsA)
 }
 
 // printedList returns the array that c joins with commas, and its elements.
 func printedList(f *finder, c site.Conversion) (list value.Fact, elements value.Value) {
 	list, ok := c.Value.Every(func(fact value.Fact) bool { return fact.IsA("Array") && !f.Primitive(c, fact).Own })
-	if !ok || c.Use == site.Listed || c.Use == site.Added && !f.MakesText(c) {
+	if !ok || c.Use == site.Added && !f.MakesText(c) {
 		return list, value.Unknown
 	}
 	return list, f.Elements(c.Value, c.Operand)
@@ -81,6 +104,9 @@ func printedList(f *finder, c site.Conversion) (list value.Fact, elements value.
 func listOfObjects(f *finder) {
 	for c := range printed(f) {
 		_, elements := printedList(f, c)
+		if site.IsArray(elements) { // a list of lists is flattened
+			elements = f.Elements(elements, c.Operand)
+		}
 		c.Use = site.Listed
 		if object, ok := elements.Every(func(fact value.Fact) bool { return f.DefaultText(c, fact) != "" }); ok {
 			f.report(fault{
@@ -96,7 +122,7 @@ func listOfObjects(f *finder) {
 func listOfMarkup(f *finder) {
 	for c := range printed(f) {
 		list, elements := printedList(f, c)
-		if _, ok := elements.Every(func(fact value.Fact) bool { return fact.Is(value.Markup) }); ok && tree.Method(c.Node) != "toString" && !c.Operand.Is(jsast.Written) {
+		if _, ok := elements.Every(func(fact value.Fact) bool { return fact.Is(value.Markup) }); ok && c.Use != site.Listed && tree.Method(c.Node) != "toString" && !c.Operand.Is(jsast.Written) {
 			f.report(fault{
 				at: c.Operand, from: facts(list), message: "an array of markup is joined with commas, which then show on the page",
 				label: "is an array", advice: advice.Rewrite(c.Operand, "$.join('')", c.Operand).Saying("add .join(''), or join it with what should stand between"),

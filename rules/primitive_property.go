@@ -39,8 +39,10 @@ func checkWrite(f *finder, target jsast.Node) {
 	switch {
 	case !v.Certain() && (!site.IsFirm(v) || holder.Kind() == jsast.Index), intent.ProvokesThrow(target):
 		return
-	case primitive.Is(value.Guessed) && (primitive.Kind != coercion.String || primitive.Mark == value.InputText):
-		return // in 3D libraries getAttribute gives an object
+	case primitive.Is(value.Guessed) && primitive.Kind != coercion.String:
+		return // a name that suggests a number may be that of an object
+	case primitive.Mark == value.InputText && (primitive.Is(value.Guessed) || !intent.IsTyped(primitive)):
+		return // a query also gives arrays and objects, and a form gives files
 	case primitive.Kind == coercion.Boolean && tree.User(primitive.Origin).Kind() == jsast.Logical:
 		return // the false of `test && object`
 	case primitive.Is(value.Library) && holder.Kind() == jsast.Member && (name == "value" || name == "checked"):

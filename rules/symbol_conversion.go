@@ -36,7 +36,9 @@ func symbolConverted(f *finder) {
 			x.advice = advice.Rewrite(c.Operand, "$.map(String)", c.Operand)
 		case f.MakesText(c):
 			x.message = "turning a Symbol into text throws a TypeError"
-			x.advice = advice.Rewrite(c.Operand, "String($)", c.Operand).SafeIf(c.Use&(site.Added|site.Interpolated) != 0 && !c.Operand.Lookup("String").Exists())
+			// + asks another object for valueOf first, and String would change its text.
+			isSame := c.Use == site.Interpolated || c.Use == site.Added && c.Value.Kinds()&coercion.Object == 0
+			x.advice = advice.Rewrite(c.Operand, "String($)", c.Operand).SafeIf(isSame && !c.Operand.Lookup("String").Exists())
 		default:
 			x.message = "converting a Symbol for arithmetic or comparison throws a TypeError"
 			x.advice = advice.Say("rule it out first with typeof $ === 'symbol'", c.Operand)

@@ -16,10 +16,12 @@ import (
 // truthyCondition finds a condition that is true whatever its author wanted to know.
 var truthyCondition = rule{"truthy-condition", []check{
 	{"promise-tested", analysis.Error, promiseTested},
+	{"possible-promise-tested", analysis.Warning, possiblePromiseTested},
 	{"function-tested", analysis.Error, functionTested},
 	{"object-tested", analysis.Error, objectTested},
 	{"bare-alternative", analysis.Error, bareAlternative},
 	{"text-never-empty", analysis.Error, textNeverEmpty},
+	{"fallback-never-used", analysis.Warning, fallbackNeverUsed},
 	{"text-for-boolean", analysis.Warning, textForBoolean},
 	{"stored-boolean", analysis.Warning, storedBoolean},
 	{"async-predicate", analysis.Error, asyncPredicate},
@@ -49,6 +51,19 @@ func promiseTested(f *finder) {
 	}
 }
 
+// possiblePromiseTested finds `if (!guard(path))`, where guard is declared to give a boolean or a promise of one.
+func possiblePromiseTested(f *finder) {
+	for _, c := range f.Conditions {
+		promise, ok := c.Value.Find(site.IsDeclaredPromise)
+		if ok && c.Node.Kind() == jsast.Call && !c.Kept && !c.Call.Exists() && c.Value.Seen()&coercion.Boolean != 0 && tree.IsTested(c.Node) {
+			f.report(fault{
+				at: c.Node, from: facts(promise), label: "may be a promise", advice: advice.Await(c.Node),
+				message: "when this gives a promise it is truthy, whatever that resolves to",
+			})
+		}
+	}
+}
+
 // functionTested finds `if (stats.isFile)`.
 func functionTested(f *finder) {
 	for c, x := range tested(f, coercion.Object) {
@@ -59,12 +74,15 @@ func functionTested(f *finder) {
 	}
 }
 
-// objectTested finds `if (list.filter(test))` and `if (new Boolean(false))`.
+// objectTested finds `if (list.filter(test))`, `{ ...saved } || defaults` and `if (new Boolean(false))`.
 func objectTested(f *finder) {
 	for c, x := range tested(f, coercion.Object) {
 		switch object, _ := c.Value.Sole(); {
 		case tree.Method(c.Node) == "filter" && site.IsArray(c.Value) && !c.Kept:
 			x.message, x.advice = "filter gives an array, which is truthy even when it is empty", advice.Say("use some, or test the length")
+		case tree.IsObjectLiteral(c.Node) && c.Node.List().At(0).Kind() == jsast.Spread && c.Kept && tree.User(c.Node).Right().List().Len() > 0:
+			x.message = "a copy is an object even of nothing, so the fallback is never used"
+			x.advice = advice.Say("test $ before it is copied", c.Node.List().At(0).Operand())
 		case object.Site().Kind() == jsast.New && site.IsAll(c.Value, "Boolean", "Number", "String"):
 			x.message, x.advice = object.Noun()+" is always truthy, whatever it wraps", advice.Say("call "+object.Class()+" without new")
 		default:
@@ -120,6 +138,39 @@ func textNeverEmpty(f *finder) {
 		}
 		f.report(x)
 	}
+}
+
+// fallbackNeverUsed finds `Number(text) ?? 4`: what the fallback was meant for has been converted by then.
+func fallbackNeverUsed(f *finder) {
+	for n := range f.Tree.All(jsast.Logical) {
+		left, fallback := n.Left().Unwrap(), n.Right()
+		if n.Op() != jsast.OpNullish || fallback.Kind() == jsast.NullLiteral || fallback.IsGlobal("undefined") || !mayConvertAbsence(left) {
+			continue
+		}
+		v := f.Of(left)
+		result, _ := v.OfKind(^coercion.Nullish)
+		x := fault{at: left, about: nodes(n), from: facts(result), label: "is never null or undefined"}
+		switch converter := f.Converter(left); {
+		case v.Kinds()&coercion.Nullish != 0:
+			continue
+		case site.IsAll(v, "Promise") && !site.IsAll(f.Of(fallback), "Promise") && len(f.Of(fallback).Facts) > 0:
+			x.message, x.advice = "a promise is there whatever it resolves to, so the fallback is never used", advice.Await(left)
+		case converter == "" && left.Kind() == jsast.Call:
+			continue
+		case result.Kind == coercion.Number:
+			x.message, x.advice = "what is missing becomes NaN, which ?? lets through, so the fallback is never used", advice.ForFallback(n, converter)
+		case result.Kind == coercion.String:
+			x.message, x.advice = `what is missing becomes the text "undefined" or "null", so the fallback is never used`, advice.ForFallback(n, converter)
+		default:
+			continue
+		}
+		f.report(x)
+	}
+}
+
+func mayConvertAbsence(n jsast.Node) bool {
+	isOperator := tree.IsSum(n) || tree.IsArithmetic(n) || n.Op() == jsast.OpPlus
+	return n.Kind() == jsast.Call || isOperator && n.Kind() != jsast.Assign || n.Kind() == jsast.Template && n.List().Len() > 1
 }
 
 // isSwitch reports whether c is text from somewhere that is only ever tested.

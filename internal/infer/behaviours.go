@@ -28,6 +28,16 @@ func (c libraryCall) behave(behaviour string) value.Value {
 		if strings.Contains(c.first().StringValue(), "-") {
 			return value.Unknown // a custom element may redefine anything
 		}
+	case builtins.Select:
+		return c.selected()
+	case builtins.Iterate:
+		if !c.Of(c.first()).Mostly(coercion.Object) && c.first().Kind() != jsast.Member && c.first().Symbol().Kind() != jsast.SymbolImport {
+			return value.Unknown
+		}
+	case builtins.ReadBody:
+		if isReadyResponse(c.node.Callee().Object()) {
+			return value.Unknown
+		}
 	case builtins.AwaitAll:
 		return c.awaitAll()
 	case builtins.Concat:
@@ -67,6 +77,23 @@ func (c libraryCall) behave(behaviour string) value.Value {
 }
 
 func (c libraryCall) first() jsast.Node { return c.node.List().At(0) }
+
+// selected rules out the elements whose value is a number, and custom ones, whose value may be anything.
+func (c libraryCall) selected() value.Value {
+	selector, _ := c.Of(c.first()).Text()
+	last := selector[strings.LastIndexAny(selector, " >+~,")+1:]
+	tag := last[:strings.IndexAny(last+"#", "#.[:")]
+	if declared := c.node.TypeArgs().At(0); declared.Exists() {
+		member := builtins.ClassNamed(declared.Ident().Name()).Member("value")
+		if member != nil && member.Type != nil && c.memberValue(member, "value", nil, c.node).Mostly(coercion.Number) {
+			return value.Unknown
+		}
+	}
+	if tag != selector && (tag == "progress" || tag == "meter" || tag == "li") || strings.Contains(tag, "-") && !strings.Contains(tag, "]") {
+		return value.Unknown
+	}
+	return c.result
+}
 
 func (c libraryCall) awaitAll() value.Value {
 	promises := c.first()

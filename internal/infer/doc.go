@@ -40,6 +40,7 @@
 //	library.go      What does a built-in give?
 //	overloads.go    Which signature does a call use?
 //	behaviours.go   What does a built-in give that no signature can say?
+//	requests.go     What may a server have done to a request?
 //	captures.go     What does a regular expression capture?
 //	model*.go       What does a framework do?
 //	sinks.go        Which arguments does a built-in convert?

@@ -90,6 +90,7 @@ const (
 	thisEscapes
 	classMembers
 	namesakeKinds
+	queryWrites
 )
 
 // A key is a question in a form that is quick to hash.

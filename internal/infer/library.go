@@ -1,7 +1,6 @@
 package infer
 
 import (
-	"slices"
 	"sync"
 
 	"github.com/coercelint/coercelint/coercion"
@@ -91,11 +90,7 @@ func (in *Info) nativeField(f value.Fact, name string, at jsast.Node) value.Valu
 	if member == nil || name == "constructor" || member.Type == nil && in.sheet(at).Patches(name) {
 		return value.Unknown
 	}
-	inQuery := func(write jsast.Node) bool {
-		holder, _ := in.Of(write.Object()).Find(func(f value.Fact) bool { return f.Object != nil })
-		return holder.IsA("Query")
-	}
-	if class.Is("Query") && slices.ContainsFunc(in.FieldWrites(at, name), inQuery) || isMatch(f) && in.isAssignedInto(f.Object) {
+	if class.Is("Query") && in.isConvertedInQuery(name, at) || isMatch(f) && in.isAssignedInto(f.Object) {
 		return value.Unknown // it is converted in place
 	}
 	v := in.memberValue(member, name, in.scopeFor(f, at), at)

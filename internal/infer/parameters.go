@@ -79,7 +79,7 @@ func (in *Info) argument(call jsast.Node, index int) value.Value {
 // conventional gives what the name of a parameter alone suggests.
 func (in *Info) conventional(name jsast.Node) value.Value {
 	member := builtins.Conventional(name.Name())
-	if member == nil {
+	if member == nil || !allowsConvention(name.Parent().Type()) {
 		return value.Unknown
 	}
 	return in.WithTraits(in.instantiate(member.Type, nil, name), value.Guessed).Doubted()

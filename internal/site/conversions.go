@@ -249,9 +249,7 @@ func (f *File) collectCalls() {
 		}
 	}
 	for call := range f.Calls("join") {
-		if array := f.Of(tree.Receiver(call)); IsArray(array) {
-			f.list(Conversion{Listed, call, tree.Receiver(call), f.Elements(array, tree.Receiver(call))})
-		}
+		f.collectJoin(call, tree.Receiver(call))
 	}
 	for call := range f.Calls("replace", "replaceAll") {
 		replacer := call.List().At(1)
@@ -261,9 +259,31 @@ func (f *File) collectCalls() {
 			f.list(Conversion{Stored, call, replacer, f.Result(function)})
 		}
 	}
-	for call := range f.Calls("toString") {
-		if call.List().Len() == 0 && tree.Receiver(call).Kind() != jsast.Super {
+	for call := range f.Calls("toString", "toLocaleString") {
+		if tree.Method(call) == "toLocaleString" {
+			method, _ := f.Of(call.Callee()).Single()
+			if _, _, isBuiltin := method.Builtin(); isBuiltin || f.Of(tree.Receiver(call)).Has(value.Declared) && !method.IsFunction() {
+				f.convert(Explicit, call, tree.Receiver(call)) // that of Object calls toString
+			}
+		} else if call.List().Len() == 0 && tree.Receiver(call).Kind() != jsast.Super {
 			f.convert(Explicit, call, tree.Receiver(call))
+		}
+	}
+}
+
+// collectJoin lists the elements of an array that is joined: together, or one by one where a literal mixes types.
+func (f *File) collectJoin(call, list jsast.Node) {
+	array := f.Of(list)
+	if !IsArray(array) {
+		return
+	}
+	if elements := f.Elements(array, list); list.Kind() != jsast.ArrayLiteral || elements.Seen()&coercion.Symbol != 0 || len(elements.Facts) > 0 && !elements.Varied() {
+		f.list(Conversion{Listed, call, list, elements})
+		return
+	}
+	for _, element := range list.List().All() {
+		if element.Kind().IsExpression() && !isPlain(Stored, element) && f.Of(element).Seen()&coercion.Object != 0 {
+			f.list(Conversion{Stored, call, element, f.Of(element)})
 		}
 	}
 }

@@ -70,6 +70,9 @@ func UnsetVariable(absent value.Fact) jsast.Node {
 // IsFirm reports whether v's types are more than a first value that other code
 // may replace, a caller's choice, or a comment's claim.
 func IsFirm(v value.Value) bool {
+	if v.Seen() == coercion.Number {
+		v.Open &^= coercion.BigInt // which arithmetic on unknown operands could give
+	}
 	_, ok := v.Every(func(fact value.Fact) bool {
 		switch {
 		case fact.IsA("Promise") && !fact.Is(value.Argument), HoldsNumber(fact) && fact.Origin.Kind() != jsast.StringLiteral:
@@ -198,4 +201,10 @@ func Origins(at jsast.Node, facts ...value.Fact) (related []analysis.Related) {
 		}
 	}
 	return related
+}
+
+// IsUsedAsNoArray reports whether a method that no array has is called on n.
+func IsUsedAsNoArray(n jsast.Node) bool {
+	name := tree.Method(tree.User(tree.User(n)))
+	return tree.User(n).Object() == n.Outermost() && name != "" && builtins.ClassNamed("Array").Member(name) == nil
 }

@@ -94,16 +94,32 @@ func IsRendered(n jsast.Node) bool {
 		user, isElement := tree.User(n), n.Right().Unwrap().Kind() == jsast.JSXElement
 		if user.Kind() == jsast.Declarator {
 			return guards && isElement && !tree.SomeRead(user.Target(), tree.IsTested) &&
-				tree.SomeRead(user.Target(), func(use jsast.Node) bool { return isChildOfElement(use) && IsUnguarded(use, n) })
+				tree.SomeRead(user.Target(), func(use jsast.Node) bool { return IsChildOfElement(use) && IsUnguarded(use, n) })
+		}
+		if user.Op() == jsast.OpOr && !guards && user.Right().Unwrap() == n { // the last of `(a || b) && …`
+			n = user
+			continue
 		}
 		if user.Op() != jsast.OpAnd {
-			return guards && (isChildOfElement(n) || user.Kind() == jsast.JSXExpression && isElement)
+			return guards && (IsChildOfElement(n) || user.Kind() == jsast.JSXExpression && isElement)
 		}
 		guards, n = guards || user.Left().Unwrap() == n, user
 	}
 	return false
 }
 
-func isChildOfElement(n jsast.Node) bool {
+// IsChildOfElement reports whether n stands in braces between two tags.
+func IsChildOfElement(n jsast.Node) bool {
 	return tree.User(n).Kind() == jsast.JSXExpression && tree.User(n).Parent().Kind() == jsast.JSXElement
+}
+
+// Converter returns the name of the built-in that call calls, if that is one to convert its argument, and else "".
+func (f *File) Converter(call jsast.Node) string {
+	switch name := tree.Name(call.Callee()); name {
+	case "Number", "String", "parseInt", "parseFloat":
+		if callee, _ := f.Of(call.Callee()).Single(); callee.Is(value.Library) && call.List().Len() > 0 {
+			return name
+		}
+	}
+	return ""
 }

@@ -2,7 +2,11 @@
 // source text, so that no comment or layout can change an answer.
 package tree
 
-import "github.com/coercelint/coercelint/jsast"
+import (
+	"cmp"
+
+	"github.com/coercelint/coercelint/jsast"
+)
 
 // Bounds on looking around a node, so that long flat code stays linear.
 const (
@@ -251,4 +255,15 @@ func isConstant(n jsast.Node, depth int) bool {
 		return true
 	}
 	return jsast.NullLiteral <= n.Kind() && n.Kind() <= jsast.StringLiteral || n.Kind() == jsast.Hole
+}
+
+// IsOptionalChain reports whether n is a chain of members and calls with a ?. in it.
+func IsOptionalChain(n jsast.Node) bool {
+	for n.Kind() == jsast.Member || n.Kind() == jsast.Index || n.Kind() == jsast.Call {
+		if n.Is(jsast.Optional) {
+			return true
+		}
+		n = cmp.Or(n.Object(), n.Callee())
+	}
+	return false
 }

@@ -16,6 +16,9 @@ const (
 	Split          = "split"            // gives its pieces
 	CreateObject   = "create-object"    // makes an object with the given prototype
 	CreateElement  = "create-element"   // makes the element that its argument names
+	Select         = "select"           // finds the element that its selector or type argument names
+	Iterate        = "iterate"          // is an array's only if it is given a function
+	ReadBody       = "read-body"        // gives a promise only if its receiver came from one
 	Assign         = "assign"           // changes its first argument, and only reads the others
 	Wrap           = "wrap"             // lets other code reach its argument
 	TestArray      = "test-array"       // tells whether its argument is an array

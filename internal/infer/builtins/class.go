@@ -205,9 +205,13 @@ func (c *Class) Opaque() bool { return c.opaque }
 // Container reports whether what is put in c's instances is followed.
 func (c *Class) Container() bool { return c != nil && c.holds }
 
-// Lacks reports whether a name that c does not declare is surely a mistake.
+// Lacks reports whether a name that c does not declare is surely a mistake. Other code may
+// add to a class, so * covers only a member's name in the wrong case.
 func (c *Class) Lacks(name string) bool {
-	return c != nil && (slices.Contains(c.lacks, name) || slices.Contains(c.lacks, "*"))
+	if c == nil || slices.Contains(c.lacks, name) {
+		return c != nil
+	}
+	return slices.Contains(c.lacks, "*") && (c.Member(strings.ToUpper(name)) != nil || c.Member(strings.ToLower(name)) != nil)
 }
 
 // Kinds returns the kinds of value that have this type: a string is an Iterable too.

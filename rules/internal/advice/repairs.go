@@ -161,3 +161,38 @@ func ForAbsent(n jsast.Node, absent value.Fact, first string) Advice {
 	}
 	return Say("give it a first value: $ = "+first, n)
 }
+
+// ForNaN gives the test that was meant where comparison holds n, with the value v, against NaN.
+// Number.isNaN does not convert, so it is as dead as the comparison for what is no number.
+func ForNaN(comparison, n jsast.Node, v value.Value) Advice {
+	test := tree.Not(comparison) + "Number.isNaN"
+	switch {
+	case n.Op() == jsast.OpTypeof:
+		return Rewrite(comparison, test+"($)", n.Operand())
+	case v.Seen()&^coercion.Nullish != 0 && v.Seen()&coercion.Number == 0:
+		return Rewrite(comparison, test+"(Number($))", n)
+	}
+	return Rewrite(comparison, test+"($)", n).SafeIf(!n.Lookup("Number").Exists())
+}
+
+// ForFallback moves the fallback of the ?? expression n to before the conversion on its left.
+func ForFallback(n jsast.Node, converter string) Advice {
+	switch left := n.Left().Unwrap(); {
+	case left.Op() == jsast.OpPlus:
+		return Rewrite(n, "+($ ?? $)", left.Operand(), n.Right())
+	case converter != "" && left.List().Len() == 1:
+		return Rewrite(n, "$($ ?? $)", left.Callee(), left.List().At(0), n.Right())
+	case converter != "":
+		return Rewrite(n, "$($ ?? $, $)", left.Callee(), left.List().At(0), n.Right(), left.List().At(1))
+	}
+	return Say("give the fallback to the operand that may be missing, in parentheses with it")
+}
+
+// ForLabel brackets the comparison n, and any choice that it makes, apart from the text before it.
+func ForLabel(n jsast.Node) Advice {
+	subject, test := n.Left().Right(), "($ "+n.Op().String()+" $"
+	if choice := n.Parent(); choice.Kind() == jsast.Conditional {
+		return RewriteSpan(subject, choice, test+" ? $ : $)", subject, n.Right(), choice.Then(), choice.Else())
+	}
+	return RewriteSpan(subject, n, test+")", subject, n.Right())
+}

@@ -1,8 +1,8 @@
 package intent
 
 import (
+	"cmp"
 	"strings"
-	"unicode"
 
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/value"
@@ -114,8 +114,11 @@ func ExpectsOtherAbsence(c site.Comparison) bool {
 
 // MayBeFlag reports whether other, which c compares with the boolean on its left, may be 0 or 1.
 func MayBeFlag(c site.Comparison, other value.Fact) bool {
+	if other.Kind == coercion.String { // a page writes its flags as digits, and only a literal shows that "true" was expected
+		return other.Mark == value.InputText && !IsTyped(other) && !tree.IsLiteral(c.Left)
+	}
 	isBit := tree.IsNumber(other.Origin, 0) || tree.IsNumber(other.Origin, 1)
-	return other.Kind == coercion.Number && other.Mark != value.Position && (!c.Left.Unwrap().BooleanValue() || isBit)
+	return other.Mark != value.Position && (!c.Left.Unwrap().BooleanValue() || isBit)
 }
 
 // MakesAnew reports whether evaluating n makes the object, there or in the function that it calls.
@@ -147,10 +150,8 @@ func IsInComparator(n jsast.Node) bool {
 
 // IsAmount reports whether the last word of n's name is one for an amount, and nothing has seen to the width of its text.
 func IsAmount(n jsast.Node, text value.Fact) bool {
-	name := tree.Name(n)
-	lastWord := name[max(strings.LastIndexFunc(name, func(r rune) bool { return r == '_' || unicode.IsUpper(r) }), 0):]
 	hasWidth := tree.Method(text.Origin) == "padStart" || tree.SomeRead(n, func(use jsast.Node) bool { return tree.Name(tree.User(use)) == "length" })
-	return amount.in(lastWord) && !hasWidth && !text.Is(value.Constant|value.Documented) && text.Mark != value.WordText
+	return amount.in(lastWord(n)) && !hasWidth && !text.Is(value.Constant|value.Documented) && text.Mark != value.WordText
 }
 
 // IsDottedPart reports whether text was split off at a dot, as a part of a version is.
@@ -161,4 +162,22 @@ func IsDottedPart(text value.Fact) bool {
 // AreVersionParts reports whether two texts are parts of versions. The names of files and hosts have dots too.
 func AreVersionParts(c site.Conversion, a, b value.Fact) bool {
 	return IsDottedPart(a) && IsDottedPart(b) && (!IsInComparator(c.Node) || version.within(c.Node, a.Origin, b.Origin))
+}
+
+// LabelsOutcome reports whether the text before the last term of the sum on the left of n is a label
+// for n's outcome: the whole cannot equal the right side, or it ends as a label does and is only logged.
+func LabelsOutcome(f *site.File, n jsast.Node) bool {
+	before, right := n.Left().Left(), n.Right()
+	label := cmp.Or(before.Right(), before).StringValue()
+	if strings.TrimSpace(label) == "" || tree.IsText(n.Left().Right()) {
+		return false
+	}
+	if tree.IsText(right) {
+		return right.Kind() == jsast.StringLiteral && !strings.Contains(right.StringValue(), label)
+	}
+	if v := f.Of(right); v.Only(coercion.Nullish) || v.Seen()&^(coercion.String|coercion.Nullish) != 0 {
+		return tree.IsLiteral(right) && v.Only(coercion.Nullish) // other types are for impossible-comparison
+	}
+	isLogged := tree.Receiver(tree.User(n)).IsGlobal("console") && tree.Method(tree.User(n)) != "assert"
+	return isLogged && strings.HasSuffix(label, " ")
 }

@@ -77,10 +77,11 @@ func AsksAboutStart(f *site.File, c site.Condition) bool {
 	return choosesByStart(c.Node) || c.Negated && (c.Node.List().Len() == 2 || f.Of(tree.Receiver(c.Node)).Mostly(coercion.String))
 }
 
-// MayAskAboutStart reports whether what is searched may be text, or is text that was cut so as to ask about its start.
+// MayAskAboutStart reports whether what is searched may be text, or is text whose start
+// is what matters: a key, which has a prefix, or a piece that was cut for the purpose.
 func MayAskAboutStart(f *site.File, c site.Condition, position value.Fact) bool {
 	if !c.Negated {
-		return tree.Method(tree.Receiver(c.Node)) == "slice"
+		return tree.Method(tree.Receiver(c.Node)) == "slice" || f.Of(tree.Receiver(c.Node)).Marked(value.KeyText)
 	}
 	return !site.IsArray(f.Of(tree.Receiver(c.Node))) && tree.Method(position.Origin) != "findIndex" && !handlesAbsence(c.Node)
 }
@@ -107,7 +108,8 @@ func IsChosen(n jsast.Node) bool {
 // that is kept, and awaited or chained elsewhere, is tested for being there.
 func ForgetsAwait(n jsast.Node, v value.Value) bool {
 	isFromCall := n.Symbol().Declaration().Parent().Init().Kind() == jsast.Call && !v.Has(value.Argument) && v.Facts[0].Origin.Kind() != jsast.Parameter
-	return n.Kind() == jsast.Call || isFromCall && !tree.SomeRead(n, func(use jsast.Node) bool {
+	isAnswer := n.Symbol().Kind() == jsast.SymbolParameter && site.IsDeclaredPromise(v.Facts[0]) && v.Facts[0].Object.Arg(0).Only(coercion.Boolean)
+	return n.Kind() == jsast.Call || (isFromCall || isAnswer) && !tree.SomeRead(n, func(use jsast.Node) bool {
 		name := tree.User(use).Key().Name()
 		return name == "then" || name == "catch" || name == "finally" || tree.User(use).Kind() == jsast.Await
 	})
@@ -117,7 +119,7 @@ func ForgetsAwait(n jsast.Node, v value.Value) bool {
 func testsExistence(n jsast.Node) bool {
 	guarded := tree.Statement(n)
 	if guarded.Kind() == jsast.If && tree.User(n).Op() == jsast.OpNot {
-		guarded = guarded.Parent()
+		guarded = tree.Enclosing(guarded, func(n jsast.Node) bool { return n.Kind() != jsast.If })
 	}
 	return tree.After(n, guarded, func(m jsast.Node) bool { return m.Name() == tree.Name(n) })
 }
@@ -165,4 +167,38 @@ func choosesByStart(search jsast.Node) bool {
 		return tree.Method(elsewhere) == "indexOf" && !elsewhere.Equal(search)
 	}
 	return tree.IsSum(elsewhere) && elsewhere.Right().Equal(text) && atStart.Equal(text)
+}
+
+// MayBeNarrowed reports whether code before n tests it, or what it is a part of, in any way.
+func MayBeNarrowed(n jsast.Node) bool {
+	root := n.Unwrap()
+	for root.Object().Exists() {
+		root = root.Object().Unwrap()
+	}
+	isRoot := tree.Like(root)
+	return tree.Before(n, tree.Function(n), func(m jsast.Node) bool {
+		if !isRoot(m) {
+			return false
+		}
+		use := tree.Whole(m, func(user jsast.Node) bool { return user.Object().Exists() || user.Kind() == jsast.Call })
+		user := tree.User(use)
+		isTypeTest := user.Op() == jsast.OpTypeof || user.Op() == jsast.OpInstanceof || user.Op() == jsast.OpIn
+		return isTypeTest || tree.IsEquality(user) || user.Kind() == jsast.Switch || use.Kind() == jsast.Call && tree.IsTested(use)
+	})
+}
+
+// ShowsAsCount reports whether n is named as a count, and the element that it guards shows or compares it.
+func ShowsAsCount(n jsast.Node) bool {
+	isSame := tree.Like(n)
+	return count.in(lastWord(n)) && !predicate.names(n) && tree.Within(tree.User(n).Right(), func(m jsast.Node) bool {
+		return isSame(m) && (site.IsChildOfElement(m) || tree.IsOrdering(tree.User(m)))
+	})
+}
+
+// IsTestedBefore reports whether n, or the object that it is taken from, is tested or compared earlier in its function.
+func IsTestedBefore(n jsast.Node) bool {
+	isSame, isHolder := tree.Like(n), tree.Like(n.Unwrap().Object())
+	return tree.Before(n, tree.Function(n), func(m jsast.Node) bool {
+		return (isSame(m) || isHolder(m)) && (tree.IsTested(m) || tree.IsComparison(tree.User(m)))
+	})
 }

@@ -5,6 +5,7 @@ package intent
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/internal/tree"
@@ -73,4 +74,9 @@ func NamesWords(n jsast.Node) bool { return wording.within(n) }
 // IsTyped reports whether text is what a person typed.
 func IsTyped(text value.Fact) bool {
 	return text.Mark == value.InputText && (typed.names(text.Origin) || typed.names(text.Origin.Callee()))
+}
+
+func lastWord(n jsast.Node) string {
+	name := tree.Name(n)
+	return name[max(strings.LastIndexFunc(name, func(r rune) bool { return r == '_' || unicode.IsUpper(r) }), 0):]
 }

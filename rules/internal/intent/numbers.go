@@ -21,7 +21,7 @@ func AllowsForTiny(call jsast.Node, number value.Fact) bool {
 // MayStandForNoNumber reports whether a word is a caller's way to say "no number", or only what a field starts as.
 func MayStandForNoNumber(v value.Value, text value.Fact) bool {
 	isSpelled := text.Mark == value.WordText && text.Origin.Kind() == jsast.StringLiteral
-	return text.Is(value.Declared) || isSpelled && (!v.Certain() || text.Is(value.Argument))
+	return text.Is(value.Documented) || isSpelled && !text.Is(value.Declared) && (!v.Certain() || text.Is(value.Argument))
 }
 
 // ExpectsUndefined recognises `x * 2 || 0`, and an argument that is left out so as to fail a comparison.

@@ -28,7 +28,7 @@ func WantsSource(c site.Conversion) bool {
 		return true
 	}
 	if c.Use&(site.Stored|site.Sent) != 0 {
-		return tree.Method(c.Node) == "test" || tree.Method(c.Node) == "exec"
+		return tree.Method(c.Node) == "test" || tree.Method(c.Node) == "exec" || tree.Method(c.Node) == "join"
 	}
 	var before, after string
 	whole, hasOthers := tree.Whole(c.Node, tree.IsSum), false

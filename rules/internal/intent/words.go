@@ -8,6 +8,7 @@ const (
 	amount   concept = "qty quantity count amount price cost total balance score age"
 	operand  concept = "a b x y n num number qty quantity count amount price cost fee tax tip shipping salary bonus age width height hours"
 	tally    concept = "count total length size num amount quantity index"
+	count    concept = "count total"
 	measure  concept = "length len size count per page width height step"
 	masking  concept = "mask flag flags bit bits"
 	version  concept = "version versions major minor patch"

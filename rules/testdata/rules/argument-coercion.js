@@ -23,3 +23,7 @@
 (elapsed) => (elapsed > 864e5 ? parseInt(elapsed / 864e5) : 0);
 (elapsed) => (elapsed > 0 ? parseInt(elapsed / 864e5) : 0); // want "warning: parseInt reads a number as text"
 (nanoseconds) => parseInt(nanoseconds / 1e6); // want "note: parseInt reads a number as text"
+
+// What has a method that no array has is no array.
+(box) => box.map(parseInt).orElse(1);
+(list) => list.map(parseInt).join(); // want "radix"

@@ -51,3 +51,21 @@
 (value) => typeof value === 'string';
 (a, b) => typeof (a === b);
 (a) => typeof (a === 'yes') === 'boolean';
+
+// Brackets that a formatter adds are no sign of intent.
+(key, cache) => (!key) in cache; // want "! applies before in"
+(cell, KIND) => cell & (12 == KIND); // want "== applies before &"
+(flags, bit) => flags & (bit === 0); // want "=== applies before &"
+(ok, a, b) => ok & (a === b);
+(mode, READ, WRITE) => (mode == READ) | WRITE; // want `== applies before \|`
+(a, b) => (a > b) & 1;
+(x) => (0 < x) < 10; // want "do not chain"
+(a, b, same) => (a === b) === same;
+
+// A label is joined before the comparison.
+(entry) => console.log('No owner: ' + entry.owner == null); // want `\+ applies before ==`
+(a, b) => console.log('Same: ' + a === b); // want `\+ applies before ===`
+(kind) => 'Sort: ' + kind === 'up' ? 'rising' : 'falling'; // want `\+ applies before ===`
+(kind) => 'on' + kind === 'onclick';
+(token, header) => 'Bearer ' + token === header;
+(token, header) => console.assert('Bearer ' + token === header);

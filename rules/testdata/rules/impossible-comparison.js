@@ -84,3 +84,12 @@ const RETRIES = '3';
 (value) => { const type = typeof value; return type === 'boolean'; };
 (value, type) => typeof value === type;
 (value) => typeof value === 'unknown'; // old Internet Explorer
+
+// NaN has no order, and a new collection is like a literal.
+(reading) => reading > NaN; // want "error: NaN is neither less nor greater"
+(picked) => picked === new Set(); // want "a new object equals no other"
+(picked, Registry) => picked === new Registry();
+(filters) => typeof filters === 'object' && filters == {}; // want "a new object equals no other"
+(granted, wanted) => (granted & wanted) === true; // want "a number never equals a boolean"
+(code, Number) => code === Number.NaN;
+(search) => { const { step = 0 } = Object.fromEntries(new URLSearchParams(search)); return step !== 0; }; // want "only the default of step can match"

@@ -44,3 +44,9 @@ const load = async () => 1;
 (value) => value == 0;
 (a, b) => a == b;
 (value) => value == null || value != undefined;
+
+// What a page or a server wrote is not left blank, and its flags are digits.
+(row) => row.getAttribute('data-seats') == 0; // want "note: == turns text into a number"
+(button) => button.name.replace(/^floor-/, '') == 0; // want "note: == turns text into a number"
+() => { const box = document.querySelector('#news'); return box.checked != box.getAttribute('data-was'); }; // want "note: != compares text with a boolean"
+() => document.querySelector('#news').getAttribute('data-was') == true; // want "warning: == compares text with a boolean"

@@ -49,3 +49,11 @@ half('auto');
 (words) => { const counts = {}; for (const word of words) counts[word]++; return counts; }; // want "undefined becomes NaN"
 (words) => { const counts = {}; for (const word of words) { counts[word] ??= 0; counts[word]++; } return counts; };
 (words) => { const counts = {}; fill(counts); for (const word of words) counts[word]++; return counts; };
+
+// A bitwise operator hides that a function returns nothing.
+const halved = (width) => { width / 2; };
+(width) => halved(width) | 0; // want "which a bitwise operator takes for 0"
+
+// Other files may add to Math.
+(share) => share * Math.TAU;
+(share) => share * Math.Pi; // want "undefined becomes NaN"

@@ -2,3 +2,7 @@
 (path) => (path.indexOf('./') ? path : path.slice(2));
 (style) => (style.indexOf('width') ? style.indexOf(';width') : 0);
 (width) => (width.indexOf('px') ? width : width + 'px'); // want "as a condition"
+
+(row) => { if (row.indexOf('#' === 0)) skip(); }; // want "the bracket closes after the comparison"
+(flags, n) => flags.indexOf(n === 0);
+(headers) => Object.keys(headers).filter((name) => name.indexOf('x-')); // want "note: as a condition"

@@ -28,3 +28,10 @@
 (mail) => { const count = mail.length; if (count === 0) return null; return <p>{count && <b>New</b>}</p>; };
 (sent) => <p>{sent.getTime() && <b>Sent</b>}</p>;
 () => { const columns = 3; return <p>{columns && <b>Grid</b>}</p>; };
+
+// The last of several alternatives, and a count that only its name and use give away.
+({ a, b }) => <p>{(a.length || b.length) && <b>problems</b>}</p>; // want "the page shows"
+({ replyCount }) => <p>{replyCount && <a>{replyCount} replies</a>}</p>; // want "the page shows"
+({ total }) => <p>{total && <Pager more={total > 10} />}</p>; // want "the page shows"
+({ replyCount }) => <p>{replyCount && <Replies />}</p>;
+({ author }) => <p>{author && <a>{author}</a>}</p>;

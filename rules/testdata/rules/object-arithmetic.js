@@ -54,3 +54,6 @@ export function double(size) { return size * 2; }
 (items) => items.reduce((sum, item) => (typeof sum === 'number' ? sum : sum.price) + item.price);
 (items) => items.reduce((sum, item) => priceOf(sum) + item.price);
 (items) => items.reduce(add);
+
+// A map that is given no function is not that of an array.
+(change, offset) => change.positions.map(offset) + 1;

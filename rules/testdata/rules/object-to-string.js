@@ -72,3 +72,8 @@ createServer((request) => {
 () => { function show(thing) { return `got ${thing}`; } return show.call(null, { id: 1 }); }; // want "an object becomes"
 () => { function show(thing) { return `got ${thing}`; } return show.call({ id: 1 }, 'one'); };
 /** @param {Array<{name: string}>} valves */ function close(valves) { for (const name of valves) log(`closed ${name}`); }
+
+// One object among the text that is joined, and a file as React Native names it.
+(active) => ['tab', { active }].join(' '); // want "an object becomes the text"
+(uri) => new FormData().append('photo', { uri, name: 'photo.jpg' });
+(width) => new FormData().append('size', { width }); // want "an object becomes the text"

@@ -7,3 +7,9 @@ interface Printable { toString(): string }
 (value: unknown) => `To ${value}`;
 (name: string | Promise<string>) => `To ${name}`; // want "warning: a promise becomes the text"
 async (name: string | Promise<string>) => `To ${await name}`;
+
+interface Keeper { id: string; badge: number }
+(keeper: string | Keeper) => `/keepers/${keeper}`; // want "when this is an object"
+(keeper: string | Keeper, isId: (x: unknown) => boolean) => (isId(keeper) ? `/keepers/${keeper}` : '');
+(keeper: Keeper) => keeper.toLocaleString(); // want "an object becomes the text"
+(board: Keeper[][]) => board.join('\n'); // want "each element of this array"

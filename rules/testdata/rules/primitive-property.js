@@ -13,3 +13,7 @@ assert.throws(() => { 'text'.size = 1; });
 
 /** @param {string} message */
 export function tag(message) { message.seen = true; }
+
+// A query also gives arrays, and a form gives files.
+(req) => { req.query.tag[0] = 'all'; };
+(form) => { const photo = new FormData(form).get('photo'); photo.preview = true; };

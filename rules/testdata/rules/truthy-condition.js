@@ -90,3 +90,21 @@ class Queue {
 (open, path) => (open && fetch(path)) || path;
 (open, path) => { if ((open && fetch(path)) || path) run(); }; // want "a promise is always truthy"
 (Promise, names) => Promise.resolve(names).filter((name) => fetch(name).then((reply) => reply.ok));
+
+// A fallback that comes after the conversion.
+() => Number(process.env.WORKERS) ?? 4; // want "becomes NaN, which"
+(text) => parseInt(text, 10) ?? 4; // want "becomes NaN, which"
+(region) => String(region) ?? 'north'; // want `becomes the text "undefined"`
+(a, b) => a - b ?? 0; // want "becomes NaN, which"
+(text) => Number(text) ?? undefined;
+(text) => text.trim() ?? '';
+const recalled = async (key) => store[key];
+async () => recalled('theme') ?? 'light'; // want "a promise is there whatever"
+() => recalled('theme') ?? recalled('default');
+(saved) => ({ ...saved }) || { columns: 2 }; // want "a copy is an object even of nothing"
+(saved) => ({ ...saved }) || {};
+
+// A response that came without a promise gives its body at once.
+async (client) => { const res = await client.get('/'); if (res.json()) go(); }; // want "a promise is always truthy"
+(client) => { const res = client.get('/'); if (res.json()) go(); };
+async (app) => { const res = await app.inject('/'); if (res.json()) go(); };

@@ -1,0 +1,5 @@
+async (approval: Promise<boolean>) => (approval ? 'in' : 'out'); // want "a promise is always truthy"
+async (approval: Promise<boolean>) => (approval ? await approval : false);
+async (approval?: Promise<boolean>) => (approval ? 'asked' : 'not asked');
+
+(node: object, accepts: (x: object) => boolean) => { if (!node) throw 1; else if (!accepts) throw 2; return accepts(node); };
