@@ -60,6 +60,8 @@ func ForSum(c site.Conversion, function string, areBothText bool) Advice {
 		return Say("$ = Number($) + Number($)", left, left, right)
 	case c.Operand.Is(jsast.Written):
 		return Say("$ = "+function+"($) + $", left, left, right)
+	case areBothText && c.Node.Parent().Left() == c.Node && tree.IsSum(c.Node.Parent()):
+		return Say("convert each term with Number before adding")
 	case areBothText:
 		return Rewrite(c.Node, "Number($) + Number($)", left, right)
 	}
