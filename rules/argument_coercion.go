@@ -15,7 +15,7 @@ import (
 var argumentCoercion = rule{"argument-coercion", []check{
 	{"index-as-radix", analysis.Warning, indexAsRadix},
 	{"parsed-tiny-number", analysis.Warning, parsedFraction},
-	{"parsed-fraction", analysis.Note, nil},
+	{"parsed-fraction", strictOnly, nil},
 }}
 
 // indexAsRadix finds `texts.map(parseInt)`.

@@ -21,8 +21,10 @@ var looseEquality = rule{"loose-equality", []check{
 	{"equals-boolean", analysis.Warning, equalsBoolean},
 	{"flag-equals-boolean", analysis.Note, nil},
 	{"spelled-text-equals-number", analysis.Warning, spelledTextEqualsNumber},
-	{"blank-equals-zero", analysis.Warning, textEqualsNumber},
-	{"text-equals-number", analysis.Note, nil},
+	{"blank-equals-zero", analysis.Warning, textEqualsZero},
+	{"text-equals-zero", analysis.Note, nil},
+	{"free-text-equals-number", analysis.Note, textEqualsNumber},
+	{"text-equals-number", strictOnly, nil},
 	{"unknown-equals-constant", analysis.Note, unknownEqualsConstant},
 	{"unproven", strictOnly, unprovenEquality},
 }}
@@ -133,26 +135,40 @@ func spelledTextEqualsNumber(f *finder) {
 	}
 }
 
-// textEqualsNumber finds `field.value == 0`, which a field left blank satisfies. It is mild for other numbers, and for text that a program wrote.
-func textEqualsNumber(f *finder) {
+// textAndNumber describes c if it compares text with a number.
+func textAndNumber(c site.Comparison) (x fault, text value.Fact, ok bool) {
+	if text, _ = c.LeftValue.OfKind(coercion.String); !c.LeftValue.Mostly(coercion.String) || !c.RightValue.Mostly(coercion.Number) {
+		return x, text, false
+	}
+	return fault{
+		at: c.Node, from: facts(text), label: holding(c.Left, text), message: c.Node.Op().String() + " turns text into a number to compare it",
+		advice: advice.Say("Number($) "+tree.StrictOp(c.Node)+" $", c.Left, c.Right),
+	}, text, true
+}
+
+// textEqualsZero finds `field.value == 0`, which a field left blank satisfies. It is mild for text that a program wrote.
+func textEqualsZero(f *finder) {
 	for c := range converting(f) {
-		if !c.LeftValue.Mostly(coercion.String) || !c.RightValue.Mostly(coercion.Number) {
+		if number, isConstant := c.RightValue.Number(); !isConstant || number != 0 {
 			continue
 		}
-		text, _ := c.LeftValue.OfKind(coercion.String)
-		x := fault{
-			at: c.Node, isMild: true, from: facts(text), label: holding(c.Left, text),
-			message: c.Node.Op().String() + " turns text into a number to compare it",
-			advice:  advice.Say("Number($) "+tree.StrictOp(c.Node)+" $", c.Left, c.Right),
-		}
-		if number, isConstant := c.RightValue.Number(); isConstant && number == 0 {
-			// Number would take blank text for 0 as well, and null too.
-			x.advice = advice.Say("$ "+tree.StrictOp(c.Node)+" '0'", c.Left)
-			if intent.MayBeBlank(text) && site.IsFirm(c.LeftValue) && !intent.AllowsEitherType(f.File, c, c.Left) {
-				x.isMild, x.message = false, c.Node.Op().String()+" takes empty or blank text for 0"
+		if x, text, ok := textAndNumber(c); ok {
+			x.advice = advice.Say("$ "+tree.StrictOp(c.Node)+" '0'", c.Left) // Number would take blank text for 0 as well, and null too
+			if x.isMild = !intent.MayBeBlank(text) || !site.IsFirm(c.LeftValue) || intent.AllowsEitherType(f.File, c, c.Left, c.Right); !x.isMild {
+				x.message = c.Node.Op().String() + " takes empty or blank text for 0"
 			}
+			f.report(x)
 		}
-		f.report(x)
+	}
+}
+
+// textEqualsNumber finds `answer == 3`, which " 3.0" and "0x3" satisfy too. It is mild for text that a program wrote.
+func textEqualsNumber(f *finder) {
+	for c := range converting(f) {
+		if x, text, ok := textAndNumber(c); ok {
+			x.isMild = !intent.MayBeBlank(text)
+			f.report(x)
+		}
 	}
 }
 

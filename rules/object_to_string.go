@@ -18,7 +18,9 @@ import (
 var objectToString = rule{"object-to-string", []check{
 	{"default-text", analysis.Error, defaultText},
 	{"declared-alternative", analysis.Warning, declaredAlternative},
+	{"declared-alternative-converted", strictOnly, nil},
 	{"list-of-objects", analysis.Warning, listOfObjects},
+	{"list-with-objects", analysis.Warning, listWithObjects},
 	{"list-of-markup", analysis.Warning, listOfMarkup},
 	{"function-source", analysis.Error, functionSource},
 	{"chunk-decoded-alone", analysis.Warning, chunkDecodedAlone},
@@ -65,14 +67,15 @@ func defaultText(f *finder) {
 }
 
 // declaredAlternative finds a `string | User` that is printed before any test has told which it is.
+// It is mild in `String(value)`, which is how code prints whatever it is given.
 func declaredAlternative(f *finder) {
 	for c := range printed(f) {
 		object, ok := c.Value.Find(func(fact value.Fact) bool {
 			return fact.Is(value.Declared) && !fact.Is(value.Documented) && f.DefaultText(c, fact) != ""
 		})
-		if ok && c.Use != site.Sent && c.Use != site.Explicit && f.MakesText(c) && !intent.MayBeNarrowed(c.Operand) {
+		if ok && c.Use != site.Sent && (c.Use == site.Explicit || f.MakesText(c)) && !intent.MayBeNarrowed(c.Operand) {
 			f.report(fault{
-				at: c.Operand, from: facts(object), label: "may be " + object.Noun(),
+				at: c.Operand, isMild: c.Use == site.Explicit && tree.Method(c.Node) == "", from: facts(object), label: "may be " + object.Noun(),
 				message: "when this is " + object.Noun() + ", it becomes the text " + f.DefaultText(c, object),
 				advice:  advice.Say("test its type first, and for the object use one of its fields"),
 			})
@@ -113,6 +116,23 @@ func listOfObjects(f *finder) {
 				at: c.Operand, from: facts(object), label: "holds " + object.Noun(),
 				message: "each element of this array becomes the text " + f.DefaultText(c, object),
 				advice:  advice.Say("$.length for a count, or map each element to its text", c.Operand),
+			})
+		}
+	}
+}
+
+// listWithObjects finds `parts.join()`, where only some of the parts are objects.
+func listWithObjects(f *finder) {
+	for c := range printed(f) {
+		elements := c.Value
+		if c.Use != site.Listed {
+			_, elements = printedList(f, c)
+		}
+		c.Use = site.Listed
+		if object, ok := elements.Find(func(fact value.Fact) bool { return f.DefaultText(c, fact) != "" }); ok && elements.Open&^coercion.Nullish == 0 {
+			f.report(fault{
+				at: c.Operand, from: facts(object), label: "may hold " + object.Noun(), advice: advice.Say("map each element to its text first"),
+				message: object.Noun() + " among the elements becomes the text " + f.DefaultText(c, object),
 			})
 		}
 	}

@@ -224,11 +224,12 @@ func asyncPredicate(f *finder) {
 			continue
 		}
 		function, _ := f.Of(callback).Single()
-		if !function.Function().Is(jsast.Async) || intent.MayWait(call, f.Of(list)) {
+		isAsync := function.Function().Is(jsast.Async) || function.Is(value.Declared) && site.IsAll(f.Result(function), "Promise")
+		if !isAsync || intent.MayWait(call, f.Of(list)) {
 			continue
 		}
 		x := fault{
-			at: call.Callee().Key(), isSure: site.IsSure(f.Of(list)), label: "accepts every element",
+			at: call.Callee().Key(), isSure: site.IsSure(f.Of(list)) && !function.Is(value.Declared), label: "accepts every element",
 			message: tree.Method(call) + " does not wait: an async function returns a promise, which is always truthy",
 			advice:  advice.Say("await Promise.all(items.map(test)) first, and use its results"),
 		}

@@ -17,15 +17,15 @@ func (in *Info) isConvertedInQuery(name string, at jsast.Node) bool {
 		holder, _ := in.Of(write.Object()).Find(func(f value.Fact) bool { return f.Object != nil })
 		return holder.IsA("Query")
 	}
-	return slices.ContainsFunc(in.FieldWrites(at, name), isInQuery) || in.isConvertedByRoute(name, at) || in.rewritesQueries(at, isInQuery)
+	return slices.ContainsFunc(in.FieldWrites(at, name), isInQuery) || in.isConvertedByRoute(name, at) || in.rewritesQueries(at)
 }
 
 // rewritesQueries recognises a file with `req.query[key] = Number(req.query[key])` in it.
-func (in *Info) rewritesQueries(at jsast.Node, isInQuery func(jsast.Node) bool) bool {
+func (in *Info) rewritesQueries(at jsast.Node) bool {
 	return !in.ask(question{topic: queryWrites, node: at.File().Root()}, func() value.Value {
 		for n := range at.File().All(jsast.Index) {
-			isComputed := n.Is(jsast.Written) && n.Key().Kind() != jsast.StringLiteral && n.Object().Kind() == jsast.Member
-			if isComputed && isInQuery(n) && !in.Of(n.Parent().Right()).Only(coercion.String) {
+			holder := n.Object().Key().Name()
+			if n.Is(jsast.Written) && n.Key().Kind() != jsast.StringLiteral && (holder == "query" || holder == "params") && !in.Of(n.Parent().Right()).Only(coercion.String) {
 				return value.Unknown
 			}
 		}

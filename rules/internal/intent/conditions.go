@@ -74,7 +74,7 @@ func IsActionSwitch(c site.Condition, input value.Fact) bool {
 
 // AsksAboutStart recognises `!text.indexOf(prefix)`, an old way to write startsWith, and its kin.
 func AsksAboutStart(f *site.File, c site.Condition) bool {
-	return choosesByStart(c.Node) || c.Negated && (c.Node.List().Len() == 2 || f.Of(tree.Receiver(c.Node)).Mostly(coercion.String))
+	return choosesByStart(c.Node) || countsWhatPrecedes(c.Node) || c.Negated && (c.Node.List().Len() == 2 || f.Of(tree.Receiver(c.Node)).Mostly(coercion.String))
 }
 
 // MayAskAboutStart reports whether what is searched may be text, or is text whose start
@@ -108,7 +108,7 @@ func IsChosen(n jsast.Node) bool {
 // that is kept, and awaited or chained elsewhere, is tested for being there.
 func ForgetsAwait(n jsast.Node, v value.Value) bool {
 	isFromCall := n.Symbol().Declaration().Parent().Init().Kind() == jsast.Call && !v.Has(value.Argument) && v.Facts[0].Origin.Kind() != jsast.Parameter
-	isAnswer := n.Symbol().Kind() == jsast.SymbolParameter && site.IsDeclaredPromise(v.Facts[0]) && v.Facts[0].Object.Arg(0).Only(coercion.Boolean)
+	isAnswer := n.Symbol().Kind() == jsast.SymbolParameter && site.IsDeclaredPromise(v.Facts[0]) && v.Only(coercion.Object)
 	return n.Kind() == jsast.Call || (isFromCall || isAnswer) && !tree.SomeRead(n, func(use jsast.Node) bool {
 		name := tree.User(use).Key().Name()
 		return name == "then" || name == "catch" || name == "finally" || tree.User(use).Kind() == jsast.Await
@@ -200,5 +200,12 @@ func IsTestedBefore(n jsast.Node) bool {
 	isSame, isHolder := tree.Like(n), tree.Like(n.Unwrap().Object())
 	return tree.Before(n, tree.Function(n), func(m jsast.Node) bool {
 		return (isSame(m) || isHolder(m)) && (tree.IsTested(m) || tree.IsComparison(tree.User(m)))
+	})
+}
+
+// countsWhatPrecedes recognises `if (at) list.splice(0, at)`, which rightly takes nothing for 0 and for -1.
+func countsWhatPrecedes(position jsast.Node) bool {
+	return tree.Within(tree.Statement(position).Then(), func(n jsast.Node) bool {
+		return tree.Method(n) == "splice" && tree.IsNumber(n.List().At(0), 0) && n.List().At(1).Equal(position)
 	})
 }

@@ -112,10 +112,11 @@ func feedsChild(child, at jsast.Node) bool {
 }
 
 // CollectsOutput reports whether the chunks that c joins come from a socket, or from a child
-// process that is fed nothing, and are not parsed.
+// process that is fed nothing or only complains, and are not parsed.
 func CollectsOutput(f *site.File, c site.Conversion) bool {
-	stream, _ := f.Of(tree.Receiver(tree.User(tree.Function(c.Node)))).Single()
-	isOutput := stream.IsA("ByteStream") && !feedsChild(stream.Origin.Object(), c.Node) || stream.Class() == "net.Socket" || stream.Class() == "tls.TLSSocket"
+	source := tree.Receiver(tree.User(tree.Function(c.Node)))
+	stream, _ := f.Of(source).Single()
+	isOutput := stream.IsA("ByteStream") && (tree.Name(source) == "stderr" || !feedsChild(stream.Origin.Object(), c.Node)) || stream.Class() == "net.Socket" || stream.Class() == "tls.TLSSocket"
 	return isOutput && !tree.SomeRead(c.Partner(), func(use jsast.Node) bool { return tree.Method(tree.User(use)) == "parse" })
 }
 

@@ -1,10 +1,7 @@
 (elapsed) => parseInt(elapsed / 1e9); // want "warning: parseInt reads a number as text"
 (elapsed) => Number.parseInt(elapsed / 1e9, 10); // want "warning: parseInt reads a number as text"
-() => parseInt(Math.random() * 6); // want "parseInt reads a number as text"
 () => parseInt(0.0000005); // want "warning: parseInt reads a number as text"
-() => parseInt(2.5); // want "note: parseInt reads a number as text"
 (part, whole) => parseInt(part / whole); // want "warning: parseInt reads a number as text"
-(index, list) => parseInt(index / list.length); // want "note: parseInt reads a number as text"
 (a, b) => { const ratio = a / b; return parseInt(ratio) === ratio; };
 (elapsed) => Math.trunc(elapsed / 1e9);
 (elapsed) => parseInt(elapsed / 1e9, 16);
@@ -22,7 +19,6 @@
 (elapsed) => { const days = elapsed / 864e5; return days >= 1 ? parseInt(days) : 0; };
 (elapsed) => (elapsed > 864e5 ? parseInt(elapsed / 864e5) : 0);
 (elapsed) => (elapsed > 0 ? parseInt(elapsed / 864e5) : 0); // want "warning: parseInt reads a number as text"
-(nanoseconds) => parseInt(nanoseconds / 1e6); // want "note: parseInt reads a number as text"
 
 // What has a method that no array has is no array.
 (box) => box.map(parseInt).orElse(1);

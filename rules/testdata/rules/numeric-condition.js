@@ -6,3 +6,6 @@
 (row) => { if (row.indexOf('#' === 0)) skip(); }; // want "the bracket closes after the comparison"
 (flags, n) => flags.indexOf(n === 0);
 (headers) => Object.keys(headers).filter((name) => name.indexOf('x-')); // want "note: as a condition"
+
+(parts) => { if (parts.indexOf(',')) parts.splice(0, parts.indexOf(',')); };
+(parts) => { if (parts.indexOf(',')) parts.splice(parts.indexOf(','), 1); }; // want "warning: as a condition"

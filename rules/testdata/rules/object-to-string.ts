@@ -13,3 +13,7 @@ interface Keeper { id: string; badge: number }
 (keeper: string | Keeper, isId: (x: unknown) => boolean) => (isId(keeper) ? `/keepers/${keeper}` : '');
 (keeper: Keeper) => keeper.toLocaleString(); // want "an object becomes the text"
 (board: Keeper[][]) => board.join('\n'); // want "each element of this array"
+
+(parts: (string | Keeper)[]) => `in ${parts}`; // want "among the elements"
+(parts: (string | number)[]) => `in ${parts}`;
+(keeper: string | Keeper) => String(keeper);
