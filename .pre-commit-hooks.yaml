@@ -1,8 +1,8 @@
 - id: coercelint
   name: coercelint
   description: Find bugs caused by JavaScript's implicit type coercion.
-  # A user's `args` replace ours, so the flag that must stay is in `entry`.
-  entry: coercelint --force-exclude
+  # A user's `args` replace ours, so the flags that must stay are in `entry`.
+  entry: coercelint --force-exclude --with-importers
   language: golang
   # pre-commit has no file type for .mts and .cts.
   files: (?i)\.([cm]?[jt]s|[jt]sx|html?|vue|svelte)$

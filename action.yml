@@ -17,12 +17,23 @@ inputs:
 runs:
   using: composite
   steps:
-    - uses: actions/setup-go@v6
+    - name: Download coercelint
+      id: download
+      shell: bash
+      env:
+        ACTION_PATH: ${{ github.action_path }}
+        ACTION_REPOSITORY: ${{ github.action_repository }}
+        ACTION_REF: ${{ github.action_ref }}
+      run: bash "$ACTION_PATH/scripts/release/download.sh"
+
+    - if: steps.download.outputs.missing
+      uses: actions/setup-go@v6
       with:
         go-version-file: ${{ github.action_path }}/go.mod
         cache: false
 
     - name: Build coercelint
+      if: steps.download.outputs.missing
       shell: bash
       working-directory: ${{ github.action_path }}
       env:

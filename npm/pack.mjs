@@ -4,37 +4,14 @@
 //
 // Usage: npm/pack.mjs [FOLDER]   (dist/ in the checkout by default)
 
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { build, platforms, root, run } from '../scripts/release/build.mjs';
+import { binaryLicenses, licensesFile } from '../scripts/release/licenses.mjs';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
 const destination = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
-
-// Node.js's names for each system and processor, and Go's.
-const systems = { linux: 'linux', darwin: 'darwin', win32: 'windows' };
-const processors = { x64: 'amd64', arm64: 'arm64' };
-
-/**
- * @param {string} command
- * @param {string[]} args
- * @param {import('node:child_process').ExecFileSyncOptions} options
- * @returns {string} what the command printed
- */
-function run(command, args, options) {
-  return execFileSync(command, args, { stdio: ['ignore', 'pipe', 'inherit'], ...options, encoding: 'utf8' });
-}
-
-/**
- * Returns the version that Go stamped on a binary, from the checkout's tag or
- * commit, so that a package and `coercelint --version` agree.
- * @param {string} binary
- */
-function versionOf(binary) {
-  return /^\tmod\t\S+\tv([^\s+]+)/m.exec(run('go', ['version', '-m', binary], {}))?.[1] ?? '0.0.0-dev';
-}
+const licenses = binaryLicenses();
 
 /**
  * Packs a folder. The archive's name has no version, so that the commands that
@@ -54,19 +31,16 @@ function pack(folder, archive, manifest) {
 
 /**
  * @param {string} stage a scratch folder
- * @param {[string, string]} system
- * @param {[string, string]} processor
+ * @param {import('../scripts/release/build.mjs').Platform} target
  * @returns {{name: string, version: string}}
  */
-function packPlatform(stage, [system, GOOS], [cpu, GOARCH]) {
-  const platform = `${system}-${cpu}`;
+function packPlatform(stage, target) {
+  const { name: platform, system, cpu } = target;
   const folder = path.join(stage, platform);
-  const binary = path.join(folder, system === 'win32' ? 'coercelint.exe' : 'coercelint');
-  run('go', ['build', '-trimpath', '-ldflags=-s -w', '-o', binary, './cmd/coercelint'], {
-    cwd: root,
-    env: { ...process.env, CGO_ENABLED: '0', GOOS, GOARCH },
-  });
-  const identity = { name: `@coercelint/${platform}`, version: versionOf(binary) };
+  const { binary, version } = build(target);
+  fs.cpSync(binary, path.join(folder, path.basename(binary)));
+  fs.writeFileSync(path.join(folder, licensesFile), licenses);
+  const identity = { name: `@coercelint/${platform}`, version };
   pack(folder, `coercelint-${platform}.tgz`, {
     ...identity,
     description: `The coercelint binary for ${platform}`,
@@ -79,9 +53,9 @@ function packPlatform(stage, [system, GOOS], [cpu, GOARCH]) {
 
 /**
  * @param {string} stage a scratch folder
- * @param {{name: string, version: string}[]} platforms
+ * @param {{name: string, version: string}[]} binaries
  */
-function packMain(stage, platforms) {
+function packMain(stage, binaries) {
   const folder = path.join(stage, 'main');
   fs.mkdirSync(folder);
   for (const file of ['npm/coercelint.cjs', 'README.md', 'docs/coercelintrc.schema.json']) {
@@ -89,21 +63,18 @@ function packMain(stage, platforms) {
   }
   pack(folder, 'coercelint.tgz', {
     name: 'coercelint',
-    version: platforms[0].version,
+    version: binaries[0].version,
     description: "Finds bugs caused by JavaScript's implicit type coercion",
     bin: { coercelint: 'coercelint.cjs' },
     engines: { node: '>=18' },
-    optionalDependencies: Object.fromEntries(platforms.map(({ name, version }) => [name, version])),
+    optionalDependencies: Object.fromEntries(binaries.map(({ name, version }) => [name, version])),
   });
 }
 
 fs.mkdirSync(destination, { recursive: true });
 const stage = fs.mkdtempSync(path.join(os.tmpdir(), 'coercelint-pack-'));
 try {
-  const platforms = Object.entries(systems).flatMap((system) =>
-    Object.entries(processors).map((processor) => packPlatform(stage, system, processor)),
-  );
-  packMain(stage, platforms);
+  packMain(stage, platforms.map((platform) => packPlatform(stage, platform)));
 } finally {
   fs.rmSync(stage, { recursive: true });
 }

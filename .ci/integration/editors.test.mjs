@@ -54,7 +54,7 @@ test('Eglot gets diagnostics from the server', (t) => {
 
 test("the VS Code task's pattern matches its command's output", (t) => {
   const project = new Project(t, { 'src/a b.js': buggy });
-  const [{ command, args, problemMatcher }] = JSON.parse(snippet('editors.md', 'VS Code')).tasks;
+  const [{ command, args, problemMatcher }] = JSON.parse(snippet('editors.md', 'VS Code task')).tasks;
   const { pattern } = problemMatcher;
   const { stdout } = project.run([command, ...args].join(' '));
   const match = new RegExp(pattern.regexp).exec(stdout.trimEnd()) ?? assert.fail(stdout);

@@ -3,11 +3,8 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import test from 'node:test';
-import { parse } from 'yaml';
+import { actionReference, actionText, runAction } from './action.mjs';
 import { Project, buggy, checkout, clean, rule, snippet } from './support.mjs';
-
-const actionReference = 'OWNER/coercelint@COMMIT';
-const actionText = fs.readFileSync(path.join(checkout, 'action.yml'), 'utf8');
 
 /**
  * Returns the errors and warnings that sarif-multitool has about a log.
@@ -28,51 +25,18 @@ function validate(project, file) {
   return run.results.map((/** @type {any} */ r) => `${r.level ?? 'warning'} ${r.ruleId} ${JSON.stringify(r.message)}`);
 }
 
-/**
- * Runs the shell steps of action.yml as the runner would, with the inputs that
- * a workflow gives it, and returns the result of the last.
- * @param {Project} project
- * @param {string} workflow
- * @param {Record<string, string>} [extraInputs]
- */
-function runAction(project, workflow, extraInputs) {
-  const action = parse(actionText);
-  const use = parse(workflow).jobs.coercelint.steps.find((/** @type {any} */ step) => step.uses === actionReference);
-  const inputs = { ...use.with, ...extraInputs };
-  /** @type {Record<string, string>} */
-  const context = { 'github.action_path': checkout, 'runner.temp': project.home };
-  for (const [name, input] of Object.entries(action.inputs)) {
-    context[`inputs.${name}`] = inputs[name] ?? input.default;
-  }
-  const expand = (/** @type {string} */ text) =>
-    text.replace(/\$\{\{ (.*?) \}\}/g, (_, name) => context[name] ?? assert.fail(`unknown expression ${name}`));
-
-  const GITHUB_PATH = path.join(project.home, 'path');
-  project.write({ [GITHUB_PATH]: '' });
-  project.shareGo();
-  // The action must run the binary that it built, not the one under test elsewhere.
-  const systemPath = (project.env.PATH ?? '').split(':').filter((dir) => !fs.existsSync(path.join(dir, 'coercelint')));
-  let result = /** @type {import('./support.mjs').Outcome} */ ({ status: 0, stdout: '', output: '' });
-  for (const step of action.runs.steps.filter((/** @type {any} */ s) => s.run)) {
-    assert.equal(result.status, 0, result.output);
-    const PATH = [...project.read(GITHUB_PATH).split('\n').filter(Boolean), ...systemPath].join(':');
-    const env = Object.fromEntries(Object.entries(step.env).map(([name, value]) => [name, expand(value)]));
-    result = project.run(expand(step.run), { cwd: expand(step['working-directory']), env: { ...env, GITHUB_PATH, PATH } });
-  }
-  return result;
-}
-
 test('actionlint accepts the workflows', (t) => {
   const project = new Project(t, { 'action/action.yml': actionText });
   for (const [i, heading] of ['Code scanning', 'Annotations'].entries()) {
     project.write({ [`.github/workflows/${i}.yml`]: snippet('github.md', heading).replace(actionReference, './action') });
   }
+  project.write({ '.github/workflows/release.yml': fs.readFileSync(path.join(checkout, '.github/workflows/release.yml'), 'utf8') });
   project.succeed('actionlint');
 });
 
 test('the action writes SARIF, with paths from the root', (t) => {
   const project = new Project(t, { 'web/[id] 100%.js': buggy });
-  const { status, output } = runAction(project, snippet('github.md', 'Code scanning'), { 'working-directory': 'web' });
+  const { status, output } = runAction(project, snippet('github.md', 'Code scanning'), { inputs: { 'working-directory': 'web' } });
   assert.equal(status, 0, output);
   const [result] = JSON.parse(project.read('web/coercelint.sarif')).runs[0].results;
   assert.equal(result.ruleId, rule);

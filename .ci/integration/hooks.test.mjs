@@ -25,6 +25,21 @@ function checkCommits(project) {
   project.write({ '.coercelintrc.json': '{ "ignore": ["vendor/**"] }', 'vendor/old.js': buggy });
   project.succeed(commit);
   assert.equal(commits(), 2);
+
+  // An old finding in the baseline stops nothing.
+  project.write({
+    '.coercelintrc.json': '{ "ignore": ["vendor/**"], "baseline": "known.json" }',
+    'src/shop.js': 'export function isOpen() { return true; }\n',
+    'src/door.js': `import { isOpen } from './shop.js';\nif (isOpen()) enter();\n${buggy}`,
+  });
+  project.succeed(`coercelint --write-baseline known.json && ${commit}`);
+
+  // The fault that this makes is in a file that is not staged.
+  project.write({ 'src/shop.js': 'export async function isOpen() { return true; }\n' });
+  const broken = project.run(commit);
+  assert.match(broken.output, /src\/door\.js:2/);
+  assert.ok(!broken.output.includes(rule), broken.output);
+  assert.equal(commits(), 3);
 }
 
 test('pre-commit', (t) => {

@@ -16,6 +16,8 @@ test('the packed archives install into an empty project', (t) => {
   const platform = `${process.platform}-${process.arch}`;
   assert.deepEqual(fs.readdirSync(path.join(project.dir, 'node_modules/@coercelint')), [platform]);
 
+  assert.match(project.read(`node_modules/@coercelint/${platform}/THIRD-PARTY-LICENSES.txt`), /evanw\/esbuild/);
+
   const npx = snippet('npm.md', 'Install', 1).trim();
   const found = project.run(npx);
   assert.equal(found.status, 1, found.output);

@@ -39,7 +39,12 @@ export class Project {
    */
   constructor(test, files = {}) {
     const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'coercelint-test-')));
-    test.after(() => fs.rmSync(scratch, { recursive: true, force: true }));
+    /** @type {(() => Promise<unknown>)[]} what stops the programs that use the folder */
+    this.beforeRemoval = [];
+    test.after(async () => {
+      for (const stop of this.beforeRemoval.toReversed()) await stop();
+      fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+    });
     /** @type {string} */
     this.dir = path.join(scratch, 'project');
     this.home = path.join(scratch, 'home');

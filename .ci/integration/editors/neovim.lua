@@ -11,7 +11,7 @@ local function diagnostics()
 end
 
 local function hover()
-  local replies = vim.lsp.buf_request_sync(0, 'textDocument/hover', vim.lsp.util.make_position_params(), 30000)
+  local replies = vim.lsp.buf_request_sync(0, 'textDocument/hover', vim.lsp.util.make_position_params(0, 'utf-16'), 30000)
   local _, reply = next(replies)
   return table.concat(vim.lsp.util.convert_input_to_markdown_lines(reply.result.contents), '\n')
 end
