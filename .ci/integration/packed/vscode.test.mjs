@@ -71,7 +71,7 @@ async function openEditor(t, project) {
     args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
   });
   project.beforeRemoval.push(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 1100, height: 560 } });
+  const page = await browser.newPage({ viewport: { width: 1100, height: 460 } });
   page.setDefaultTimeout(patience);
   await page.request.post(`${address}/login`, { form: { password } });
   await page.goto(`${address}/?folder=${encodeURIComponent(project.dir)}`);
@@ -134,15 +134,17 @@ test('VS Code', async (t) => {
   await step('a finding shows with its related place, and its quick fix mends the file', async () => {
     await open('loans.js');
     await squiggles.first().waitFor();
-    await go(':10:8');
+    await go(':10:31');
+    // The built-in extensions cancel a request for actions as they start, so wait for one to be answered.
+    await page.locator('.editor-instance .lightBulbWidget, .editor-instance [class*="codicon-gutter-lightbulb"]').first().waitFor();
     await go('>Show or Focus Hover');
     const hover = page.locator('.monaco-hover:visible');
     await hover.getByText('truthy-condition').waitFor();
     await hover.getByText(/members\.js\(\d+, \d+\)/).waitFor();
+    await hover.getByText('Quick Fix...').waitFor();
     await page.screenshot({ path: path.join(checkout, '.cache/vscode.png') });
-    await page.keyboard.press('Escape');
 
-    await page.keyboard.press('Control+.');
+    await hover.getByText('Quick Fix...').click();
     await page.locator('.action-widget .monaco-list-row.focused', { hasText: 'await' }).waitFor();
     await page.keyboard.press('Enter');
     await code.getByText('await').first().waitFor();
