@@ -46,7 +46,7 @@ func (r *lintRun) narrowToChanges() error {
 			}
 		}
 	}
-	r.paths, r.job.WithImporters, r.job.Discovery.ForceExclude = checked, true, true
+	r.paths, r.job.WithImporters, r.job.Discovery.ForceExclude = checked, !r.listFiles, true
 	return nil
 }
 

@@ -1,11 +1,15 @@
 // Times the language server as an editor sees it.
-import { spawn } from 'node:child_process';
+//
+// By itself: node scripts/bench/lsp.mjs BINARY PROJECT
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gnuTime, median, watchMemory } from './measure.mjs';
 
-/** @typedef {{id?: number, method?: string}} Message */
+/** @typedef {{id?: number, method?: string, params?: {uri?: string, version?: number}}} Message */
 
 /**
  * Splits a stream into the messages of the protocol.
@@ -27,19 +31,21 @@ async function* messages(stream) {
 }
 
 /**
- * Returns the median time in milliseconds from an edit of a file to its diagnostics,
- * and the server's peak memory in MiB.
+ * Opens each file in turn in one server, and edits it. Returns, in milliseconds from an edit to its
+ * diagnostics, the median and the highest of the files' medians; the median time to open one; and the
+ * server's peak memory in MiB.
  * @param {string} binary
- * @param {string} path
+ * @param {string | string[]} paths
  * @param {number} edits
  * @param {string} scratch
+ * @param {string} [root] the folder that is open
  */
-export async function timeChanges(binary, path, edits, scratch) {
+export async function timeChanges(binary, paths, edits, scratch, root = dirname([paths].flat()[0])) {
   const { args, peak } = watchMemory([binary, 'lsp'], scratch);
   const server = spawn(gnuTime, args, { stdio: ['pipe', 'pipe', 'inherit'] });
   const ended = once(server, 'exit');
   // The server stops when its input does.
-  const patience = setTimeout(() => server.stdin.destroy(), 60_000);
+  const patience = setTimeout(() => server.stdin.destroy(), 600_000);
   const incoming = messages(server.stdout);
 
   /** @param {object} message */
@@ -55,32 +61,63 @@ export async function timeChanges(binary, path, edits, scratch) {
       if (wanted(value)) return;
     }
   };
-  const diagnostics = () => receive((message) => message.method === 'textDocument/publishDiagnostics');
+  /** @type {(method: string, textDocument: {uri: string, version: number} & Record<string, unknown>, rest?: object) => Promise<number>} */
+  const timeToDiagnostics = async (method, textDocument, rest) => {
+    const start = performance.now();
+    send({ method, params: { textDocument, ...rest } });
+    await receive(({ params }) => params?.uri === textDocument.uri && params.version === textDocument.version);
+    return performance.now() - start;
+  };
 
   try {
-    const [uri, text] = [pathToFileURL(path).href, readFileSync(path, 'utf8')];
-    send({ id: 1, method: 'initialize', params: { capabilities: {} } });
+    send({ id: 1, method: 'initialize', params: { rootUri: pathToFileURL(root).href, capabilities: {} } });
     await receive((message) => message.id === 1);
     send({ method: 'initialized', params: {} });
-    send({ method: 'textDocument/didOpen', params: { textDocument: { uri, text, version: 0, languageId: 'javascript' } } });
-    await diagnostics();
-
-    const times = [];
-    for (let version = 1; version <= edits; version++) {
-      // Each edit brings a new finding, so that there is something to publish.
-      const contentChanges = [{ text: `${text}\nconsole.log(${version} + {});\n` }];
-      const start = performance.now();
-      send({ method: 'textDocument/didChange', params: { textDocument: { uri, version }, contentChanges } });
-      await diagnostics();
-      times.push(performance.now() - start);
+    const [openings, medians] = /** @type {number[][]} */ ([[], []]);
+    for (const path of [paths].flat()) {
+      const [uri, text] = [pathToFileURL(path).href, readFileSync(path, 'utf8')];
+      openings.push(await timeToDiagnostics('textDocument/didOpen', { uri, text, version: 0, languageId: 'javascript' }));
+      const times = [];
+      for (let version = 1; version <= edits; version++) {
+        const contentChanges = [{ text: `${text}\nconsole.log(${version} + {});\n` }];
+        times.push(await timeToDiagnostics('textDocument/didChange', { uri, version }, { contentChanges }));
+      }
+      medians.push(median(times));
+      send({ method: 'textDocument/didClose', params: { textDocument: { uri } } });
     }
     send({ id: 2, method: 'shutdown' });
     await receive((message) => message.id === 2);
     send({ method: 'exit' });
     await ended;
-    return { time: median(times), peak: peak() };
+    return { time: median(medians), slowest: Math.max(...medians), opening: median(openings), peak: peak() };
   } finally {
     clearTimeout(patience);
     server.stdin.destroy();
+  }
+}
+
+/**
+ * Times changes in 30 of a project's scripts, spread evenly over the list of them.
+ * @param {string} binary
+ * @param {string} project
+ * @param {string} scratch
+ */
+export function timeProjectChanges(binary, project, scratch) {
+  const listed = execFileSync(binary, ['--list-files'], { cwd: project, encoding: 'utf8', maxBuffer: Infinity, stdio: ['ignore', 'pipe', 'ignore'] });
+  const scripts = [...listed.matchAll(/^(.*\.[cm]?[jt]sx?): checked$/gm)].map(([, name]) => name);
+  if (scripts.length === 0) throw new Error(`${project} has no scripts`);
+  const paths = Array.from({ length: 30 }, (_, i) => resolve(project, scripts[Math.floor(((i + 0.5) * scripts.length) / 30)]));
+  return timeChanges(binary, paths, 20, scratch, project);
+}
+
+if (process.argv[1] === import.meta.filename) {
+  const [binary, project] = process.argv.slice(2).map((path) => resolve(path));
+  if (!project) throw new Error('usage: node scripts/bench/lsp.mjs BINARY PROJECT');
+  const scratch = mkdtempSync(join(tmpdir(), 'coercelint-bench-'));
+  try {
+    const { time, slowest, opening, peak } = await timeProjectChanges(binary, project, scratch);
+    console.log(`a change: ${time.toFixed(1)} ms (${slowest.toFixed(1)} ms in the slowest file); opening: ${opening.toFixed(0)} ms; ${peak.toFixed(0)} MiB`);
+  } finally {
+    rmSync(scratch, { recursive: true });
   }
 }
