@@ -74,7 +74,8 @@ func textAsNumber(f *finder) {
 func undefinedAsNumber(f *finder) {
 	for c := range f.Conversions(site.Masked, coercion.Undefined) {
 		// `x | 0` gives an absent value a default on purpose, but not the result of a function that never has one.
-		if absent := c.Value.Facts[0]; site.IsAbsent(c.Value) && c.Operand.Unwrap().Kind() == jsast.Call && absent.Origin.Kind().IsFunction() {
+		absent, isUsed := c.Value.Facts[0], tree.User(c.Node).Kind() != jsast.ExpressionStatement
+		if site.IsAbsent(c.Value) && isUsed && c.Operand.Unwrap().Kind() == jsast.Call && absent.Origin.Kind().IsFunction() {
 			f.report(fault{
 				at: c.Operand, from: facts(absent), message: "undefined becomes NaN, which a bitwise operator takes for 0",
 				label: "is undefined here", advice: advice.ForAbsent(c.Operand, absent, "0"),

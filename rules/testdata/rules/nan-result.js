@@ -53,6 +53,7 @@ half('auto');
 // A bitwise operator hides that a function returns nothing.
 const halved = (width) => { width / 2; };
 (width) => halved(width) | 0; // want "which a bitwise operator takes for 0"
+(width) => { halved(width) | 0; };
 
 // Other files may add to Math.
 (share) => share * Math.TAU;
