@@ -121,7 +121,8 @@ func listOfObjects(f *finder) {
 	}
 }
 
-// listWithObjects finds `parts.join()`, where only some of the parts are objects.
+// listWithObjects finds `parts.join()`, where only some of the parts are objects. A type or a literal must
+// say so: of several pushes, a mode may choose the ones that run.
 func listWithObjects(f *finder) {
 	for c := range printed(f) {
 		elements := c.Value
@@ -129,7 +130,10 @@ func listWithObjects(f *finder) {
 			_, elements = printedList(f, c)
 		}
 		c.Use = site.Listed
-		if object, ok := elements.Find(func(fact value.Fact) bool { return f.DefaultText(c, fact) != "" }); ok && elements.Open&^coercion.Nullish == 0 {
+		object, ok := elements.Find(func(fact value.Fact) bool {
+			return (fact.Is(value.Declared) || tree.User(fact.Origin).Kind() == jsast.ArrayLiteral) && f.DefaultText(c, fact) != ""
+		})
+		if ok && elements.Open&^coercion.Nullish == 0 {
 			f.report(fault{
 				at: c.Operand, from: facts(object), label: "may hold " + object.Noun(), advice: advice.Say("map each element to its text first"),
 				message: object.Noun() + " among the elements becomes the text " + f.DefaultText(c, object),

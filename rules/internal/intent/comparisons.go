@@ -127,7 +127,13 @@ func MakesAnew(f *site.File, n jsast.Node, object value.Fact) bool {
 		return n.Kind() == jsast.New
 	}
 	callee, _ := f.Of(n.Callee()).Single()
-	return len(f.Of(n).Facts) == 1 && callee.Function().Contains(object.Site()) && !mayRemember(callee.Function())
+	return len(f.Of(n).Facts) == 1 && callee.Function().Contains(object.Site()) && !isKept(object.Site())
+}
+
+// isKept reports whether the new object n is put in a field or an outer variable, from which a later call may give it again.
+func isKept(n jsast.Node) bool {
+	target := tree.Target(n)
+	return tree.User(n).Kind() == jsast.Assign && !tree.Function(n).Contains(target.Symbol().Declaration())
 }
 
 // DecidesElsewhere recognises `if (a < b) return -1; return a > b`, where the

@@ -190,7 +190,7 @@ func MayBeNarrowed(n jsast.Node) bool {
 // ShowsAsCount reports whether n is named as a count, and the element that it guards shows or compares it.
 func ShowsAsCount(n jsast.Node) bool {
 	isSame := tree.Like(n)
-	return count.in(lastWord(n)) && !predicate.names(n) && tree.Within(tree.User(n).Right(), func(m jsast.Node) bool {
+	return tally.in(lastWord(n)) && !predicate.names(n) && tree.Within(tree.User(n).Right(), func(m jsast.Node) bool {
 		return isSame(m) && (site.IsChildOfElement(m) || tree.IsOrdering(tree.User(m)))
 	})
 }

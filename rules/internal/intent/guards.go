@@ -91,10 +91,5 @@ func MeansIdentity(c site.Comparison) bool {
 // ComparesRecords recognises `a.due === b.due`, where each record is made with a Date of its own.
 func ComparesRecords(c site.Comparison, date value.Fact) bool {
 	isSameField := c.Left.Kind() == jsast.Member && c.Right.Kind() == jsast.Member && tree.Name(c.Left) == tree.Name(c.Right)
-	return isSameField && tree.User(date.Site()).Kind() == jsast.Property && !neighbour.within(c.Left, c.Right)
-}
-
-// mayRemember reports whether a function may give an object that it made earlier.
-func mayRemember(function jsast.Node) bool {
-	return tree.Within(function, func(n jsast.Node) bool { return n.Kind() == jsast.This || caching.in(n.Name()) })
+	return isSameField && tree.User(date.Site()).Kind() == jsast.Property
 }

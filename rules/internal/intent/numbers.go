@@ -107,5 +107,5 @@ func DividesWholeNumbers(f *site.File, quotient, call jsast.Node) bool {
 		return false
 	}
 	areParameters := quotient.Left().Symbol().Kind() == jsast.SymbolParameter && quotient.Right().Symbol().Kind() == jsast.SymbolParameter
-	return f.Of(quotient.Right()).Marked(value.Count) || call.Contains(quotient) && !areParameters || measure.within(quotient)
+	return f.Of(quotient.Right()).Marked(value.Count) || call.Contains(quotient) && !areParameters
 }

@@ -69,3 +69,5 @@
 (kind) => 'on' + kind === 'onclick';
 (token, header) => 'Bearer ' + token === header;
 (token, header) => console.assert('Bearer ' + token === header);
+
+(a, b, LIMIT) => a.includes(b) & LIMIT === 0;

@@ -33,3 +33,12 @@ const parse = (text) => new Date(text);
 () => today > new Date('2030-01-31');
 () => today > localStorage.getItem('expires'); // as often a timestamp
 () => today.toISOString() > '2030-01-31';
+
+// A function that keeps its Date may give the same one again.
+let opened;
+const openedAt = () => (opened = new Date());
+const closedAt = () => new Date();
+(other) => openedAt() === other;
+(other) => closedAt() === other; // want "compared by identity"
+
+() => new Date() > $('#due').val(); // want "date text becomes NaN"

@@ -57,3 +57,5 @@ export function double(size) { return size * 2; }
 
 // A map that is given no function is not that of an array.
 (change, offset) => change.positions.map(offset) + 1;
+
+(items) => items.reduce((sum, item) => (typeof sum === 'number' ? sum : 0) * 1 + sum * item.price);

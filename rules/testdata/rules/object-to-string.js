@@ -77,3 +77,6 @@ createServer((request) => {
 (active) => ['tab', { active }].join(' '); // want "an object becomes the text"
 (uri) => new FormData().append('photo', { uri, name: 'photo.jpg' });
 (width) => new FormData().append('size', { width }); // want "an object becomes the text"
+
+(raw, node) => { const rows = []; if (raw) rows.push({ node }); else rows.push('row'); return raw ? rows : rows.join(); };
+(node) => { const row = ['row', { node }]; return row.join(); }; // want "among the elements"

@@ -10,7 +10,7 @@ async (name: string | Promise<string>) => `To ${await name}`;
 
 interface Keeper { id: string; badge: number }
 (keeper: string | Keeper) => `/keepers/${keeper}`; // want "when this is an object"
-(keeper: string | Keeper, isId: (x: unknown) => boolean) => (isId(keeper) ? `/keepers/${keeper}` : '');
+(keeper: string | Keeper, isId: (x: unknown) => boolean) => { if (!isId(keeper)) fail(); return `/keepers/${keeper}`; };
 (keeper: Keeper) => keeper.toLocaleString(); // want "an object becomes the text"
 (board: Keeper[][]) => board.join('\n'); // want "each element of this array"
 

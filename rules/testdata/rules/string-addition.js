@@ -64,3 +64,6 @@ const amount = () => field() + field(); // want "joins text instead of adding"
 (name) => name.replace(/v(\d+)/g, (all, number) => 'v' + (number + 1)); // want "joins text instead of adding"
 (name) => name.replace(/v\d+/g, (all, offset) => 'v' + (offset + 1));
 (box) => { const left = getComputedStyle(box).left; return left.slice(0, -2) + 5; }; // want "joins text instead of adding"
+
+// A keypad appends a digit to its display.
+(digit) => { const screen = document.querySelector('#screen'); screen.innerText = screen.innerText + 7; };
