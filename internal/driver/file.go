@@ -142,7 +142,7 @@ func (j *Job) applyBaseline(r *Result, t *task, src Source) {
 	if j.Record {
 		r.Findings, r.Entries = nil, known.Entries(file, all)
 	} else {
-		r.Findings, r.inherited = known.Sift(file, all, !t.isCopy)
+		r.Findings, r.inherited = known.Sift(file, all, t.taken)
 	}
 	if len(r.inherited) > 0 {
 		r.task = t

@@ -9,16 +9,15 @@ import (
 	"github.com/coercelint/coercelint/internal/driver/baseline"
 )
 
-// settleRenames checks again, with no baseline to inherit, each file that took over
-// entries which another took too: all but one of them are copies. The one is the
-// first that kept the old file's name, or else the first.
+// settleRenames lets only one file take over each entry of a file that is gone: the first
+// that kept its name, or else the first. The others are checked again without that entry.
 func (j *Job) settleRenames() {
 	heirs := slices.DeleteFunc(slices.Clone(j.outcome.Results), func(r *Result) bool { return len(r.inherited) == 0 })
 	slices.SortStableFunc(heirs, func(a, b *Result) int { return cmp.Compare(a.distance(), b.distance()) })
 	taken := map[*baseline.Entry]bool{}
 	for _, r := range heirs {
 		if slices.ContainsFunc(r.inherited, func(e *baseline.Entry) bool { return taken[e] }) {
-			r.task.isCopy = true
+			r.task.taken = taken
 			*r = *j.perform(*r.task)
 		}
 		for _, e := range r.inherited {

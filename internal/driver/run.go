@@ -121,8 +121,8 @@ type Result struct {
 type task struct {
 	discover.File
 	load     func() (Source, error)
-	importer bool // only what rests on the causes counts
-	isCopy   bool // it is known not to be a renamed file
+	importer bool                     // only what rests on the causes counts
+	taken    map[*baseline.Entry]bool // those of missing files that other files took over
 }
 
 // A Skip is a file or script that was passed over.

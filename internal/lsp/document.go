@@ -221,7 +221,7 @@ func (s *server) examine(d *document) (err error) {
 func (s *server) findingsIn(d *document, src driver.Source) ([]finding.Finding, error) {
 	findings, err := s.checker.Check(d.path, src, d.rules.settings)
 	if d.rules.baseline != nil && src.Unit != nil {
-		findings, _ = d.rules.baseline.Sift(baseline.File{Path: d.path, Text: src.Doc.Text, Tree: src.Tree()}, findings, true)
+		findings, _ = d.rules.baseline.Sift(baseline.File{Path: d.path, Text: src.Doc.Text, Tree: src.Tree()}, findings, nil)
 	}
 	return findings, err
 }

@@ -31,7 +31,7 @@ func excuses(t *testing.T, recorded, later string) bool {
 	path := filepath.Join(b.dir, "a.tsx")
 	b.Set(path, b.Entries(marked(t, path, recorded)))
 	file, findings := marked(t, path, later)
-	fresh, _ := b.Sift(file, findings, false)
+	fresh, _ := b.Sift(file, findings, nil)
 	return len(fresh) == 0
 }
 

@@ -2,6 +2,7 @@ package baseline
 
 import (
 	"maps"
+	"path"
 	"slices"
 	"strings"
 
@@ -32,9 +33,9 @@ func records(entries []Entry) []record {
 
 // Sift returns the findings of a file that are not known. Each entry excuses one.
 //
-// If mayBeRenamed is set, a file that has no entries can take over those of one that
-// is gone. These are returned too, as only the caller sees whether two files took the same.
-func (b *Baseline) Sift(file File, findings []finding.Finding, mayBeRenamed bool) (fresh []finding.Finding, inherited []*Entry) {
+// A file that has no entries can take over those of one that is gone, unless they are in taken.
+// These are returned too, as only the caller sees whether two files took the same.
+func (b *Baseline) Sift(file File, findings []finding.Finding, taken map[*Entry]bool) (fresh []finding.Finding, inherited []*Entry) {
 	if len(findings) == 0 {
 		return nil, nil
 	}
@@ -42,8 +43,8 @@ func (b *Baseline) Sift(file File, findings []finding.Finding, mayBeRenamed bool
 	var claims []*Entry
 	if own := b.byFile[fileKey(s.found[0].Path)]; len(own) > 0 {
 		claims = s.match(records(own), nil)
-	} else if mayBeRenamed && file.Tree != nil {
-		claims = s.inherit(b.orphans())
+	} else if file.Tree != nil {
+		claims = s.inherit(b.orphans(), taken)
 		inherited = slices.DeleteFunc(slices.Clone(claims), isNil)
 	}
 	for i, f := range findings {
@@ -73,20 +74,25 @@ type sieve struct {
 }
 
 // inherit matches the findings with the entries of the missing file that has the most of them.
-// As the file's name is no evidence, the function's must agree.
-func (s *sieve) inherit(orphans [][]record) (best []*Entry) {
+// Among equals, that is one of the same name, or else the one with the fewest left over.
+// As the path is no evidence, the function's name must agree.
+func (s *sieve) inherit(orphans [][]record, taken map[*Entry]bool) (best []*Entry) {
 	functions := map[[2]string]bool{}
 	for _, r := range s.found {
 		functions[[2]string{r.Rule, r.Function}] = true
 	}
-	most := 0
+	bestFit := []int{1} // Any fit with a claim is better.
 	for _, orphan := range orphans {
 		if !slices.ContainsFunc(orphan, func(r record) bool { return functions[[2]string{r.Rule, r.Function}] }) {
 			continue
 		}
-		claims := s.match(orphan, func(stored, found record) bool { return stored.Function == found.Function })
-		if n := len(slices.DeleteFunc(slices.Clone(claims), isNil)); n > most {
-			best, most = claims, n
+		claims := s.match(orphan, func(stored, found record) bool { return stored.Function == found.Function && !taken[stored.Entry] })
+		sameName := 0
+		if path.Base(orphan[0].Path) == path.Base(s.found[0].Path) {
+			sameName = 1
+		}
+		if fit := []int{len(slices.DeleteFunc(slices.Clone(claims), isNil)), sameName, -len(orphan)}; slices.Compare(fit, bestFit) > 0 {
+			best, bestFit = claims, fit
 		}
 	}
 	return best
