@@ -4,18 +4,14 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/jsdoc"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/types"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
 
-// annotated gives the values of a TypeScript annotation. Nothing enforces a type
-// at run time, so it is never certain.
+// annotated gives the values of a TypeScript annotation, which may be absent.
 func (in *Info) annotated(annotation, origin jsast.Node) value.Value {
-	if !annotation.Exists() {
-		return value.Unknown
-	}
-	scope := in.newScope(value.Scope{Written: annotation, Traits: value.Declared})
-	return in.instantiate(in.typeOf(annotation), scope, origin).Doubted()
+	return in.typed(in.types.Annotation(annotation), origin)
 }
 
 // documented gives the values of a type in the comment on the node at.
@@ -23,8 +19,7 @@ func (in *Info) documented(t *typeexpr.Type, comment jsdoc.Comment, at, origin j
 	if t == nil || comment.Has("template") && t.Form == typeexpr.Named && comment.IsTemplate(t.Name) {
 		return value.Unknown
 	}
-	scope := in.newScope(value.Scope{Written: at, Traits: value.Declared | value.Documented})
-	return in.instantiate(t, scope, origin).Doubted()
+	return in.typedAs(in.types.Comment(t, at), value.Declared|value.Documented, origin)
 }
 
 // commentOn returns the JSDoc comment of a function, variable or member. It
@@ -89,40 +84,45 @@ func (in *Info) declaredParameter(p jsast.Node, index int) value.Value {
 		t, optional, _ = comment.Param(name)
 		v = in.documented(t, comment, p, p)
 	}
+	if len(v.Facts) == 0 && !p.Type().Exists() && !p.Is(jsast.Rest) {
+		v = in.contextual(p, index)
+	}
 	if optional && v.Open == 0 {
 		v = in.Union(v, in.One(value.Fact{Kind: coercion.Undefined, Traits: v.CommonTraits() & (value.Declared | value.Documented), Origin: p}))
 	}
 	return v
 }
 
-func (in *Info) declaredResult(function jsast.Node) value.Value {
-	return in.ask(question{topic: declaredType, node: function}, func() value.Value {
-		if function.Type().Exists() {
-			return in.annotated(function.Type(), function.Type())
-		}
-		// What a comment says is returned is wrong too often; only two types are taken on trust.
-		if comment, ok := commentOn(function); ok {
-			if t, _ := comment.Returns(); t != nil && (t.Name == "Promise" && len(t.Args) == 1 || t.Name == "Date") {
-				return in.documented(t, comment, function, function)
-			}
-		}
-		return value.Unknown
+// contextual gives what the place of a function expression says of its parameter p.
+func (in *Info) contextual(p jsast.Node, index int) value.Value {
+	return in.ask(question{topic: contextualType, node: p}, func() value.Value {
+		return in.typed(in.types.Parameter(in.types.Expected(p.Parent()), index), p)
 	})
 }
 
-// declaredMember gives what the annotation on a field of a class says.
-func (in *Info) declaredMember(members []jsast.Node) value.Value {
-	if len(members) != 1 || !members[0].Type().Exists() {
-		return value.Unknown
+// declaredResult gives what function is declared to return to call, which may be absent.
+// Its type t is nil unless a receiver has given it type arguments.
+func (in *Info) declaredResult(function jsast.Node, t *types.Type, call jsast.Node) value.Value {
+	if !isTypeScript(function) {
+		return in.ask(question{topic: declaredType, node: function}, func() value.Value { return in.documentedResult(function) })
 	}
-	member := members[0]
-	return in.ask(question{topic: declaredType, node: member}, func() value.Value {
-		v := in.annotated(member.Type(), member)
-		if member.Is(jsast.Optional) && v.Open == 0 {
-			v = in.Union(v, in.One(value.Fact{Kind: coercion.Undefined, Traits: value.Declared, Origin: member}))
+	if t == nil {
+		t = in.types.FunctionAt(function)
+	}
+	if annotation := t.Node().Type(); annotation.Exists() {
+		return in.typed(in.types.Result(t, call), annotation)
+	}
+	return value.Unknown
+}
+
+// documentedResult takes only two types on trust: what a comment says is returned is wrong too often.
+func (in *Info) documentedResult(function jsast.Node) value.Value {
+	if comment, ok := commentOn(function); ok {
+		if t, _ := comment.Returns(); t != nil && (t.Name == "Promise" && len(t.Args) == 1 || t.Name == "Date") {
+			return in.documented(t, comment, function, function)
 		}
-		return v
-	})
+	}
+	return value.Unknown
 }
 
 // orDeclared gives v, the value given to name, with what name's annotation adds.
@@ -158,6 +158,9 @@ func (in *Info) refined(seen, declared value.Value) value.Value {
 // cast gives `x as T`. A cast changes nothing at run time, so what was seen wins.
 func (in *Info) cast(n jsast.Node) value.Value {
 	v := in.Of(n.Operand())
+	if isConstAssertion(n) {
+		return v
+	}
 	target := in.annotated(n.Type(), n)
 	switch f, _ := v.Single(); {
 	case v.Has(value.Declared) && (len(target.Facts) > 0 || f.Kind&(coercion.BigInt|coercion.Symbol) == 0 && !f.IsA("Date")):

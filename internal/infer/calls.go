@@ -5,6 +5,7 @@ import (
 	"github.com/coercelint/coercelint/internal/infer/flow"
 	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/memo"
+	"github.com/coercelint/coercelint/internal/infer/types"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -54,6 +55,8 @@ func (in *Info) callFact(f value.Fact, call jsast.Node, doubt bool) value.Value 
 	switch {
 	case f.Object == nil:
 		return value.Unknown
+	case !function.Exists() && f.Object.Declared != nil && f.Object.Class == nil:
+		return in.declaredResultOf(f, call)
 	case !function.Exists():
 		return in.callLibrary(f, call)
 	case call.Kind() == jsast.New:
@@ -61,7 +64,7 @@ func (in *Info) callFact(f value.Fact, call jsast.Node, doubt bool) value.Value 
 	case function.Kind().IsClass():
 		return value.Unknown
 	}
-	v := in.invoke(function, call)
+	v := in.invokeAs(f.Object.Declared, function, call)
 	if doubt {
 		// What a method returns is often a stand-in for what its overrides return.
 		return in.Varying(in.WithoutPlaceholders(v))
@@ -71,6 +74,11 @@ func (in *Info) callFact(f value.Fact, call jsast.Node, doubt bool) value.Value 
 
 // invoke gives what a function in sight returns to call, which may be absent.
 func (in *Info) invoke(function, call jsast.Node) value.Value {
+	return in.invokeAs(nil, function, call)
+}
+
+// invokeAs is invoke for a function that is known to have the type t, which may be nil.
+func (in *Info) invokeAs(t *types.Type, function, call jsast.Node) value.Value {
 	origin := call
 	if !origin.Exists() {
 		origin = function
@@ -81,7 +89,7 @@ func (in *Info) invoke(function, call jsast.Node) value.Value {
 	case function.Is(jsast.Generator):
 		return in.Native("Generator", origin)
 	}
-	declared := in.declaredResult(function)
+	declared := in.declaredResult(function, t, call)
 	if function.Is(jsast.Async) {
 		settled := in.awaited(declared)
 		if settled.Open != 0 {
@@ -90,13 +98,13 @@ func (in *Info) invoke(function, call jsast.Node) value.Value {
 		return in.Object(value.Object{Shape: value.NativeShape, Class: promiseClass(), Site: origin, Node: function, Args: in.List(settled)}, origin)
 	}
 	if declared.Open == 0 && !declared.Has(value.Documented) && !declared.Only(coercion.String) && !declared.Only(coercion.Number) {
-		// Which member of a union comes back usually depends on the arguments.
-		if declared.Varied() {
-			return in.Blur(declared, value.Declared)
-		}
-		return declared
+		return in.unlessChosen(declared)
 	}
-	return in.refined(in.returned(function, call), declared)
+	seen := in.returned(function, call)
+	if seen.Varied() && declared.Open == 0 && !declared.Has(value.Documented) {
+		return declared // an overload or a type argument has chosen
+	}
+	return in.refined(seen, declared)
 }
 
 // returned gives the union of a function's returns, for the arguments of call.
@@ -199,7 +207,10 @@ func (in *Info) Returns(function jsast.Node) (expressions []jsast.Node, mayRetur
 // Result returns what calling the function f gives, whatever the arguments.
 func (in *Info) Result(f value.Fact) value.Value {
 	if function := f.Function(); function.Kind().IsFunction() {
-		return in.invoke(function, jsast.Node{})
+		return in.invokeAs(f.Object.Declared, function, jsast.Node{})
+	}
+	if f.Object != nil && f.Object.Shape == value.MethodShape && f.Object.Declared != nil {
+		return in.declaredResultOf(f, jsast.Node{})
 	}
 	member, scope := in.signatures(f, jsast.Node{})
 	if member == nil {
@@ -227,7 +238,11 @@ func (in *Info) construct(class, call jsast.Node) value.Value {
 			}
 		}
 	}
-	return in.Object(value.Object{Shape: value.InstanceShape, Node: class, Site: call}, call).DoubtedIf(c.isOpen())
+	o := value.Object{Shape: value.InstanceShape, Node: class, Site: call}
+	if class.Kind().IsClass() && class.TypeParams().Len() > 0 {
+		o.Declared = in.types.Result(in.types.Class(class), call)
+	}
+	return in.Object(o, call).DoubtedIf(c.isOpen())
 }
 
 // bodyOf returns the function that runs when f is called or constructed, if in sight.

@@ -64,7 +64,7 @@ func isGlobalMember(n jsast.Node, global, name string) bool {
 
 // readClassBody reports whether all of the class is in sight.
 func (in *Info) readClassBody(c *class) bool {
-	closed := c.node.Decorators().Len() == 0 && !c.node.Is(jsast.Declare) && in.addMembers(c, c.node.List())
+	closed := !c.node.Is(jsast.Declare) && in.addMembers(c, c.node.List())
 	for _, p := range c.constructor.Params().All() {
 		if p.Is(jsast.FieldParameter) {
 			c.members = append(c.members, classMember{p.Target().Name(), p})
@@ -72,7 +72,7 @@ func (in *Info) readClassBody(c *class) bool {
 	}
 	if name := c.node.Ident().Symbol(); name.Exists() && c.node.File().Language() != jsast.JavaScript {
 		// An interface of the same name describes members that come from elsewhere.
-		closed = closed && len(declarationsOf(name, jsast.InterfaceDeclaration)) == 0
+		closed = closed && len(in.types.Instance(c.node).Nodes) == 1
 	}
 	return (!c.node.Extends().Exists() || in.inherit(c, c.node.Extends())) && closed
 }
@@ -114,7 +114,8 @@ func (in *Info) inherit(c *class, base jsast.Node) bool {
 func (in *Info) readPrototype(c *class) bool {
 	u := in.usageOf(c.node)
 	c.extended = len(u.children) > 0
-	closed := !u.lost && len(u.escapes) == 0
+	// In TypeScript, whatever else a class is given has to be declared.
+	closed := !u.lost && len(u.escapes) == 0 || c.node.Kind().IsClass() && isTypeScript(c.node)
 	for _, prototype := range u.members {
 		switch {
 		case prototype.Key().Name() != "prototype":
@@ -211,9 +212,6 @@ func (in *Info) instanceField(f value.Fact, name string, at jsast.Node) value.Va
 	}
 	c := in.classOf(o.Node)
 	members := c.find(name)
-	if declared := in.declaredMember(members); declared.Open == 0 {
-		return declared
-	}
 	// Facts about data end with an escape, so the cheap questions come first.
 	if (len(members) == 0 || members[0].Kind() == jsast.FieldDefinition && !members[0].Value().Kind().IsFunction()) && name[0] != '#' &&
 		c.nativeBase().Member(name) == nil && (f.Is(value.Documented) || c.isOpen() || in.givesThisAway(c)) {
@@ -301,8 +299,6 @@ func isAccessor(definitions []jsast.Node) bool {
 // defined gives the value that a member's definition starts it with.
 func (in *Info) defined(member jsast.Node) value.Value {
 	switch given := definedValue(member); {
-	case member.Is(jsast.Abstract) && member.Kind() == jsast.MethodDefinition && !member.Is(jsast.Getter|jsast.Setter):
-		return in.annotated(given, member)
 	case member.Decorators().Len() > 0 && member.Kind() != jsast.MethodDefinition, member.Is(jsast.Abstract | jsast.Declare):
 		return value.Unknown
 	case member.Kind() == jsast.Parameter:

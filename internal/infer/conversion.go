@@ -2,11 +2,8 @@ package infer
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/internal/infer/limit"
-	"github.com/coercelint/coercelint/internal/infer/typeexpr"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -60,6 +57,9 @@ func (in *Info) Convert(f value.Fact, hint coercion.Hint, at jsast.Node) Convers
 // inherited returns the conversion methods that f has from built-in prototypes.
 func (in *Info) inherited(f value.Fact, at jsast.Node) (methods coercion.Methods, tag string, ok bool) {
 	o, class := f.Object, classOfNative(f)
+	if o.Declared != nil && o.Shape != value.InstanceShape && in.types.Converts(o.Declared) {
+		return methods, "", false
+	}
 	switch o.Shape {
 	case value.LiteralShape:
 		if proto, _ := in.definitions(o.Site, "__proto__"); o.Site.Kind() == jsast.Call || len(proto) > 0 {
@@ -79,8 +79,7 @@ func (in *Info) inherited(f value.Fact, at jsast.Node) (methods coercion.Methods
 			return methods, "Object", true
 		}
 	case value.DeclaredShape:
-		// In a comment, {name: string} is as often a label on the string.
-		return methods, "Object", in.isData(o, 0) && (!f.Is(value.Documented) || len(o.Type.Fields) != 1)
+		return methods, "Object", in.types.IsData(o.Declared)
 	case value.ModuleShape, value.ModelShape:
 		return methods, "Object", o.Node.Kind() == jsast.EnumDeclaration
 	case value.FunctionShape:
@@ -95,33 +94,6 @@ func (in *Info) inherited(f value.Fact, at jsast.Node) (methods coercion.Methods
 		return coercion.Methods{ValueOf: absent, ToString: absent}, "", true
 	}
 	return class.Methods(), class.Tag(), !class.Opaque()
-}
-
-var errorFields = [...]string{"name", "message", "stack", "cause", "code", "errno", "status", "statusCode"}
-
-// isData reports whether a declared type holds nothing but data. One with methods
-// describes some class, and one with few fields may describe an Error or a string.
-func (in *Info) isData(o *value.Object, depth int) bool {
-	if o.Type.Callable || depth > limit.Aliases || !in.search(len(o.Type.Fields)) {
-		return false
-	}
-	own := o.Type.Index != nil && o.Type.Index.Form != typeexpr.Unknown || len(o.Type.Fields) == 1 && o.Type.Fields[0].Name == "name"
-	for _, field := range o.Type.Fields {
-		// In a comment, {number} within another type is a slip, not an object.
-		if field.Type.Form == typeexpr.Unknown && len(o.Type.Fields) == 1 || field.Method || field.Type.Form == typeexpr.Function || slices.Contains(conversionMethods[:], field.Name) {
-			return false
-		}
-		isBrand := strings.HasPrefix(field.Name, "__") || strings.HasPrefix(field.Name, "[")
-		own = own || !isBrand && stringClass().Member(field.Name) == nil && !slices.Contains(errorFields[:], field.Name)
-	}
-	for _, parent := range in.parents(o) {
-		f, _ := parent.Single()
-		if f.Object == nil || f.Object.Shape != value.DeclaredShape || !in.isData(f.Object, depth+1) {
-			return false
-		}
-		own = true
-	}
-	return own
 }
 
 // conversionDefinitions returns the places that give o the named method.

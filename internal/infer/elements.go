@@ -23,6 +23,9 @@ func (in *Info) Keys(v value.Value, at jsast.Node) value.Value {
 // elements gives one element of v, by the named way of iterating.
 func (in *Info) elements(v value.Value, iterator string, at jsast.Node) value.Value {
 	return in.each(v, func(f value.Fact) value.Value {
+		if o := f.Object; o != nil && o.Declared != nil && o.Class == nil {
+			return in.typedAs(in.types.Element(o.Declared), f.Traits&provenance|value.Declared, at)
+		}
 		class := classOfNative(f)
 		if class.Member(iterator) == nil {
 			return in.nativeField(f, "@@iterator", at)
@@ -36,7 +39,7 @@ func (in *Info) indexed(v value.Value, at jsast.Node) value.Value {
 	result := in.each(v, func(f value.Fact) value.Value {
 		switch {
 		case f.Object != nil && f.Object.Shape == value.DeclaredShape:
-			return in.declaredField(f.Object, "[]", at)
+			return in.declaredEntry(f, at)
 		case f.Site().Kind() == jsast.ObjectLiteral:
 			return in.tableEntry(f, at)
 		case classOfNative(f).Member("[]") != classOfNative(f).Member("*"):

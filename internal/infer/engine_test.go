@@ -7,12 +7,13 @@ import (
 	"math/rand/v2"
 	"strings"
 
+	"github.com/dop251/goja"
+
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/internal/infer/flow"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
-	"github.com/dop251/goja"
 )
 
 // instrument writes n with each operand x as `probe(ID, x)`.

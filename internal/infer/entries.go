@@ -79,3 +79,24 @@ func (in *Info) isLocal(site, at jsast.Node) bool {
 	function := in.enclosingFunction(site)
 	return site.Parent().Kind() == jsast.Declarator && function.File() == at.File() && function.Contains(at)
 }
+
+// declaredEntry gives what the object f of a declared type holds under the key of at.
+func (in *Info) declaredEntry(f value.Fact, at jsast.Node) value.Value {
+	t := f.Object.Declared
+	if at.Kind() == jsast.Index {
+		key := sight{in}.Holds(at.Key())
+		if key.Kinds()&coercion.Symbol != 0 && key.Known() {
+			return value.Unknown
+		}
+		if v := in.typedAs(in.types.Index(t, in.types.Present(key)), f.Traits&provenance, at); v.Open == 0 && !v.Varied() {
+			return v
+		}
+	}
+	if entry := in.types.Entry(t); entry.Known() {
+		return in.typedAs(entry, f.Traits&provenance, at)
+	}
+	if v := in.typedAs(in.types.Values(t), f.Traits&provenance, at); !v.Varied() && v.Seen()&coercion.Nullish == 0 {
+		return v
+	}
+	return value.Unknown
+}

@@ -24,6 +24,11 @@ func (in *Info) evaluate(n jsast.Node) value.Value {
 		return in.received(n)
 	case jsast.This:
 		return in.this(n)
+	case jsast.TaggedTemplate:
+		if tag, _ := in.Of(n.Callee()).Single(); tag.Object != nil && tag.Object.Shape == value.MethodShape && tag.Object.Declared != nil {
+			return in.declaredResultOf(tag, n)
+		}
+		return value.Unknown
 	case jsast.Call, jsast.New:
 		return in.imported(in.call(n), n)
 	case jsast.Binary:
@@ -80,10 +85,8 @@ func (in *Info) literal(n jsast.Node) value.Value {
 	case jsast.ObjectLiteral:
 		return in.Object(value.Object{Shape: value.LiteralShape, Site: n}, n)
 	case jsast.FunctionExpression, jsast.FunctionDeclaration, jsast.Arrow, jsast.ClassExpression, jsast.ClassDeclaration:
-		if n.Decorators().Len() > 0 {
-			return value.Unknown // a decorator may replace the class
-		}
-		return in.Object(value.Object{Shape: value.FunctionShape, Node: n, Site: n}, n)
+		// A decorator may replace a class, though hardly with one that has other members.
+		return in.Object(value.Object{Shape: value.FunctionShape, Node: n, Site: n}, n).DoubtedIf(n.Decorators().Len() > 0)
 	case jsast.MetaProperty:
 		if class := builtins.ClassNamed("ImportMeta"); class != nil && strings.HasPrefix(n.Text(), "import") {
 			return in.Object(value.Object{Shape: value.NativeShape, Class: class}, n)
@@ -119,6 +122,8 @@ func (in *Info) awaited(v value.Value) value.Value {
 		switch o := f.Object; {
 		case f.IsA("Promise") || f.IsA("PromiseLike"):
 			result = in.Union(result, o.Arg(0))
+		case o != nil && o.Shape == value.DeclaredShape && in.types.Awaited(o.Declared) != o.Declared:
+			result = in.Union(result, in.typedAs(in.types.Awaited(o.Declared), f.Traits, f.Origin))
 		case o != nil && in.mayBeThenable(o):
 			return value.Unknown
 		default:
@@ -136,8 +141,6 @@ func (in *Info) mayBeThenable(o *value.Object) bool {
 	case value.InstanceShape:
 		c := in.classOf(o.Node)
 		return len(c.find("then")) > 0 || c.nativeBase().Member("then") != nil || c.isOpen() && in.mentions(o.Node, "then") || in.isWritten(o.Node, "then")
-	case value.DeclaredShape:
-		return in.mayDeclareThen(o)
 	}
 	return o.Class.Member("then") != nil
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/internal/infer/flow"
+	"github.com/coercelint/coercelint/internal/infer/types"
 	"github.com/coercelint/coercelint/internal/infer/unit"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
@@ -142,12 +143,32 @@ func (in *Info) fieldOf(f value.Fact, name string, at jsast.Node) value.Value {
 		return in.nativeField(f, name, at)
 	}
 	switch o := f.Object; o.Shape {
-	case value.LiteralShape, value.FunctionShape:
+	case value.LiteralShape:
+		return in.firstKnown(in.ownField(f, name, at), func() value.Value {
+			if !fixesItsType(o.Site) {
+				return value.Unknown
+			}
+			return in.declaredField(f, in.typeOfFact(f), name, at)
+		})
+	case value.FunctionShape:
+		if o.Node.Kind().IsClass() && isTypeScript(o.Node) {
+			return in.memberOfClass(f, in.typeOfFact(f), name, at, func() value.Value { return in.ownField(f, name, at) })
+		}
 		return in.ownField(f, name, at)
 	case value.InstanceShape:
+		if o.Node.Kind().IsClass() && isTypeScript(o.Node) {
+			return in.memberOfClass(f, in.typeOfFact(f), name, at, func() value.Value { return in.instanceField(f, name, at) })
+		}
 		return in.instanceField(f, name, at)
-	case value.DeclaredShape:
-		return in.declaredField(o, name, at)
+	case value.DeclaredShape, value.MethodShape:
+		if o.Declared != nil {
+			return in.declaredField(f, o.Declared, name, at)
+		}
+	case value.NativeShape:
+		if t := o.Declared; t != nil && t.Form != types.Native && t.Form != types.Tuple {
+			return in.declaredField(f, t, name, at)
+		}
+		return in.firstKnown(in.nativeField(f, name, at), func() value.Value { return in.unlistedField(f, name, at) })
 	case value.ModelShape:
 		v, _ := askModels(func(m model) (value.Value, bool) { return m.field(in, o, name, at) })
 		return v
@@ -164,9 +185,6 @@ func (in *Info) ownField(f value.Fact, name string, at jsast.Node) value.Value {
 		return in.anyInstance(o.Node, at).Doubted()
 	}
 	definitions, complete := in.definitions(o.Site, name)
-	if declared := in.declaredMember(definitions); declared.Open == 0 {
-		return declared
-	}
 	writes, computed := in.writesTo(o, name)
 	if isAccessor(definitions) {
 		writes = nil

@@ -52,11 +52,11 @@ func libraryOf(source jsast.Node) *builtins.Class {
 // namespace gives what `import * as x from source` binds.
 func (in *Info) namespace(source jsast.Node) value.Value {
 	if class := libraryOf(source); class != nil {
-		return in.One(value.Fact{Kind: coercion.Object, Traits: value.Library, Origin: source, Object: in.NewObject(value.Object{Shape: value.NativeShape, Class: class})}).Doubted()
+		return in.One(value.Fact{Kind: coercion.Object, Traits: value.Library, Origin: source, Object: in.NewObject(value.Object{Shape: value.NativeShape, Class: class, Node: source})}).Doubted()
 	}
 	target := in.load(source)
 	if target == nil {
-		return value.Unknown
+		return in.typed(in.types.Module(source), source)
 	}
 	return in.Object(value.Object{Shape: value.ModuleShape, Node: target.file.Root()}, source)
 }
@@ -65,7 +65,7 @@ func (in *Info) namespace(source jsast.Node) value.Value {
 func (in *Info) required(source jsast.Node) value.Value {
 	if libraryOf(source) == nil {
 		if target := in.load(source); target != nil && !target.Exports().IsES() {
-			return in.commonJS(target.file)
+			return in.firstKnown(in.commonJS(target.file), func() value.Value { return in.typed(in.types.Module(source), source) })
 		}
 	}
 	return in.namespace(source)
@@ -73,7 +73,7 @@ func (in *Info) required(source jsast.Node) value.Value {
 
 // commonJS gives a file's module.exports.
 func (in *Info) commonJS(file *jsast.File) value.Value {
-	switch table := in.sheets[file].Exports(); len(table.Assigned) {
+	switch table := in.sheetOf(file).Exports(); len(table.Assigned) {
 	case 0:
 		return in.Object(value.Object{Shape: value.ModuleShape, Node: file.Root()}, file.Root()).Doubted()
 	case 1:
@@ -87,6 +87,9 @@ func (in *Info) importBinding(specifier jsast.Node) value.Value {
 	source := specifier.Parent().Source()
 	switch specifier.Kind() {
 	case jsast.ImportEquals:
+		if specifier.Value().Kind() != jsast.StringLiteral {
+			return in.typed(in.types.Named(specifier.Ident()), specifier)
+		}
 		return in.required(specifier.Value())
 	case jsast.ImportNamespace:
 		return in.namespace(source)
@@ -100,10 +103,15 @@ func (in *Info) importedName(source jsast.Node, name string, at jsast.Node) valu
 	if name == "default" && libraryOf(source) != nil {
 		return in.namespace(source)
 	}
-	if module := in.namespace(source); len(module.Facts) > 0 {
-		return in.each(module, func(f value.Fact) value.Value { return in.fieldOf(f, name, at) })
+	v := value.Unknown
+	if libraryOf(source) != nil || in.load(source) != nil {
+		v = in.each(in.namespace(source), func(f value.Fact) value.Value { return in.fieldOf(f, name, at) })
 	}
-	return value.Unknown
+	// What the table lists, it lists in place of the declarations.
+	if libraryOf(source) != nil {
+		return v
+	}
+	return in.firstKnown(v, func() value.Value { return in.typed(in.types.Export(source, name), at) })
 }
 
 // moduleField gives an export of a file, or a member of an enum.

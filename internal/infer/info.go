@@ -8,7 +8,7 @@ import (
 	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/memo"
 	"github.com/coercelint/coercelint/internal/infer/slab"
-	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/types"
 	"github.com/coercelint/coercelint/internal/infer/unit"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
@@ -46,7 +46,7 @@ type storage struct {
 
 	sheets    map[*jsast.File]*sheet
 	questions map[key]*memo.Cell
-	types     map[jsast.Node]*typeexpr.Type
+	types     types.Checker
 
 	scopes slab.Slab[value.Scope]
 	uses   slab.Slab[usage]
@@ -86,6 +86,7 @@ const (
 	entriesOf
 	exported
 	declaredType
+	contextualType
 	objectUses
 	thisEscapes
 	classMembers
@@ -106,16 +107,8 @@ var infoPool = sync.Pool{New: func() any {
 }}
 
 func (s *storage) emptyMaps() {
-	s.sheets, s.questions, s.types = emptied(s.sheets), emptied(s.questions), emptied(s.types)
-}
-
-// emptied returns m or a new map. Clearing a map costs its largest size, each time.
-func emptied[K comparable, V any](m map[K]V) map[K]V {
-	if m == nil || len(m) > 512 {
-		return map[K]V{}
-	}
-	clear(m)
-	return m
+	s.sheets, s.questions = memo.Emptied(s.sheets), memo.Emptied(s.questions)
+	s.types.Reset()
 }
 
 // New returns the Info for one check of u. project may be nil.
@@ -123,6 +116,7 @@ func New(u *unit.Unit, project unit.Project) *Info {
 	in := infoPool.Get().(*Info)
 	in.project = project
 	in.session.Start(u.File().NodeCount())
+	in.types.Start(sight{in}, &in.session, u, project)
 	in.main = in.open(u)
 	in.last = in.main
 	return in
@@ -199,7 +193,9 @@ func (in *Info) sheetOf(file *jsast.File) *sheet {
 		return in.main
 	}
 	if file != in.last.file {
-		in.last = in.sheets[file]
+		if in.last = in.sheets[file]; in.last == nil {
+			in.last = in.open(in.types.Unit(file))
+		}
 	}
 	return in.last
 }
@@ -209,6 +205,7 @@ func (in *Info) open(u *unit.Unit) *sheet {
 	if s == nil {
 		s = &sheet{Unit: u, file: u.File(), index: len(in.sheets) + 1, nodes: in.cells.Table(u.File().NodeCount())}
 		in.sheets[u.File()] = s
+		in.types.Add(u)
 	}
 	return s
 }

@@ -70,6 +70,9 @@ func (in *Info) global(n jsast.Node) value.Value {
 		return in.Object(value.Object{Shape: value.NativeShape, Class: builtins.ClassNamed("IArguments")}, n).Doubted()
 	}
 	member := builtins.Global(name)
+	if member == nil && isTypeScript(n) {
+		return in.typed(in.types.Named(n), n)
+	}
 	if member == nil || in.sheet(n).AssignsGlobal(name) {
 		return value.Unknown
 	}
@@ -129,7 +132,7 @@ func (in *Info) signatures(f value.Fact, call jsast.Node) (*builtins.Member, *va
 	var scope *value.Scope
 	switch o := f.Object; {
 	case o == nil:
-	case o.Shape == value.MethodShape && call.Kind() == jsast.New:
+	case o.Shape == value.MethodShape && (call.Kind() == jsast.New || o.Declared != nil):
 	case o.Shape == value.MethodShape && o.Member != nil:
 		member, scope = o.Member, o.Scope
 	case o.Shape == value.MethodShape:
@@ -169,10 +172,7 @@ func (in *Info) signatureResult(f value.Fact, call jsast.Node) value.Value {
 	}
 	scope = in.bind(overload, scope, call, true)
 	v := in.instantiate(overload.Result, scope, call)
-	if scope.IsAnnotation() && v.Varied() {
-		return in.Blur(v, value.Declared)
-	}
-	if made, ok := v.Single(); ok && made.Object != nil && made.Origin == call && !scope.IsAnnotation() && (isMatch(made) ||
+	if made, ok := v.Single(); ok && made.Object != nil && made.Origin == call && (isMatch(made) ||
 		made.Class() == overload.Result.Name && (call.Kind() == jsast.New || made.Object.Class.Container())) {
 		made.Object.Site = call // it was made just now, so nothing shares it
 	}
@@ -181,4 +181,19 @@ func (in *Info) signatureResult(f value.Fact, call jsast.Node) value.Value {
 
 func isMatch(f value.Fact) bool {
 	return f.Class() == "RegExpMatchArray" || f.Class() == "RegExpExecArray"
+}
+
+// unlistedField gives a member that the table lacks, from the declarations of f's
+// package or of the project.
+func (in *Info) unlistedField(f value.Fact, name string, at jsast.Node) value.Value {
+	switch o := f.Object; {
+	case o.Class.Member(name) != nil || objectClass().Member(name) != nil:
+	case o.Node.Kind() == jsast.StringLiteral:
+		return in.firstKnown(in.typed(in.types.Export(o.Node, name), at), func() value.Value {
+			return in.typed(in.types.Property(in.types.Export(o.Node, "default"), name), at)
+		})
+	case o.Declared != nil, isTypeScript(at) && !f.Is(value.Guessed):
+		return in.declaredField(f, in.typeOfFact(f), name, at)
+	}
+	return value.Unknown
 }

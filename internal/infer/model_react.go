@@ -30,7 +30,17 @@ func (react) call(in *Info, behaviour string, call jsast.Node) (value.Value, boo
 	if behaviour != builtins.ReactState {
 		return value.Unknown, false
 	}
-	return in.Tuple([]value.Value{in.hookState(call), value.Unknown}, call), true
+	state, setter := in.hookState(call), value.Unknown
+	if isTypeScript(call) {
+		pair := in.types.Result(in.types.Bundled("react", "useState"), call)
+		declared := in.typed(in.types.Property(pair, "0"), call)
+		// What is seen to be set says more of text, and of a state whose type is only inferred.
+		if declared.Open == 0 && (state.Open&^coercion.Nullish != 0 || call.TypeArgs().Len() > 0 && !declared.Mostly(coercion.String)) {
+			state = declared
+		}
+		setter = in.typed(in.types.Property(pair, "1"), call)
+	}
+	return in.Tuple([]value.Value{state, setter}, call), true
 }
 
 func (react) argument(in *Info, element jsast.Node, index int) (value.Value, bool) {
@@ -81,9 +91,6 @@ func (in *Info) hookState(call jsast.Node) value.Value {
 	}
 	if !u.isPrivate() {
 		v.Open = coercion.Any
-	}
-	if declared := in.annotated(call.TypeArgs().At(0), call); declared.Open == 0 && (v.Open != 0 || declared.Varied()) {
-		return declared
 	}
 	return in.Varying(in.WithoutPlaceholders(v))
 }

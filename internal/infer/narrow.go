@@ -6,6 +6,7 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/internal/infer/limit"
+	"github.com/coercelint/coercelint/internal/infer/types"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -104,6 +105,9 @@ func (g guard) refine(v value.Value, test jsast.Node, sense bool) value.Value {
 	case jsast.Call:
 		return g.call(v, test, sense)
 	case jsast.Member, jsast.Index:
+		if g.is(test.Object()) {
+			v = g.whenMemberTruthy(v, test.Key().Name(), sense)
+		}
 		return g.discriminated(v, test)
 	}
 	return g.vague(v)
@@ -129,6 +133,9 @@ func (g guard) comparison(v value.Value, test jsast.Node, sense bool) value.Valu
 		if g.is(test.Left()) {
 			return g.vague(v) // a key that passes a lookup may be of a narrower sort
 		}
+		if key := test.Left(); key.Kind() == jsast.StringLiteral && g.is(test.Right()) {
+			v = g.whenHas(v, key.StringValue(), sense)
+		}
 		return g.lenient(v)
 	default:
 		return v
@@ -152,6 +159,9 @@ func (g guard) equality(v value.Value, left, right jsast.Node, strict, sense boo
 				}
 			}
 			return g.vague(v)
+		}
+		if tag := left.Unwrap(); tag.Kind() == jsast.Member && g.is(tag.Object()) {
+			v = g.whenTag(v, tag.Key().Name(), right, sense)
 		}
 		left, right = right, left
 	}
@@ -181,6 +191,11 @@ func (g guard) call(v value.Value, test jsast.Node, sense bool) value.Value {
 		return v
 	case !sense && !strings.HasPrefix(callee.Object.Name, "is"):
 		return v // a lookup that fails says nothing of the key
+	}
+	if callee.IsFunction() && (callee.Object.Declared != nil || callee.Function().Type().Exists()) {
+		if asserted := g.types.Asserted(g.typeOfFact(callee), test, 0); asserted != nil && asserted.Known() {
+			return g.whenAsserted(v, asserted, sense)
+		}
 	}
 	function := callee.Function()
 	if !function.Kind().IsFunction() || function.Is(jsast.Async|jsast.Generator) {
@@ -257,7 +272,7 @@ func (g guard) whenTypeof(v value.Value, name string, sense bool) value.Value {
 
 func mayBeCallable(f value.Fact) bool {
 	o := f.Object
-	return o.Type != nil && o.Type.Callable || o.Class != nil && (o.Class.Member("()") != nil || o.Class.Member("new") != nil || o.Class.Is("Function"))
+	return o.Class != nil && (o.Class.Member("()") != nil || o.Class.Member("new") != nil || o.Class.Is("Function"))
 }
 
 func (in *Info) whenEqual(v, other value.Value, strict, sense bool) value.Value {
@@ -309,6 +324,7 @@ func (g guard) whenInstance(v, sample value.Value, sense bool) value.Value {
 		}
 		return g.vague(v).Doubted()
 	}
+	v = g.amongVariants(v, func(variant *types.Type) bool { return g.types.Descends(variant, g.typeOfFact(class)) == sense })
 	unsure, movable := false, false
 	rest := g.Edit(v, func(f *value.Fact) bool {
 		is, known := g.isInstance(*f, class.Object)

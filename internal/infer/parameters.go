@@ -56,6 +56,9 @@ func (in *Info) parameter(p jsast.Node) value.Value {
 		return in.withDefault(declared, p.Init())
 	}
 	v := in.refined(in.withDefault(in.passed(function, index), p.Init()), declared)
+	if init := p.Init(); init.Exists() && !p.Type().Exists() && isTypeScript(p) {
+		v = in.firstKnown(v, func() value.Value { return in.implied(in.Of(init), p) })
+	}
 	if len(v.Facts) == 0 {
 		return in.conventional(p.Target())
 	}
@@ -230,6 +233,9 @@ func (in *Info) expected(n jsast.Node) value.Value {
 // callbackParameter gives the parameter at index of the function type expected.
 func (in *Info) callbackParameter(expected value.Value, index int, at jsast.Node) value.Value {
 	f, _ := expected.Single()
+	if f.IsFunction() && f.Object.Declared != nil {
+		return in.typedAs(in.types.Parameter(f.Object.Declared, index), f.Traits&(provenance|value.Guessed), at)
+	}
 	member, scope := in.signatures(f, jsast.Node{})
 	if member == nil {
 		return value.Unknown

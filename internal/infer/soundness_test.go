@@ -6,10 +6,11 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/dop251/goja"
+
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/internal/infer/unit"
 	"github.com/coercelint/coercelint/jsast"
-	"github.com/dop251/goja"
 )
 
 var (

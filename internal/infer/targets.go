@@ -58,6 +58,8 @@ func (in *Info) received(target jsast.Node) value.Value {
 		return in.Of(parent)
 	case jsast.EnumDeclaration:
 		return in.Object(value.Object{Shape: value.ModuleShape, Node: parent}, target)
+	case jsast.NamespaceDeclaration:
+		return in.typed(in.types.Named(target), target)
 	case jsast.ImportSpecifier, jsast.ImportDefault, jsast.ImportNamespace, jsast.ImportEquals:
 		return in.imported(in.importBinding(parent), target)
 	}

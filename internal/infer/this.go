@@ -100,6 +100,9 @@ func (in *Info) instanceOf(constructor value.Value, origin jsast.Node) value.Val
 	if class := f.Function(); class.Exists() {
 		return in.anyInstance(class, origin)
 	}
+	if f.IsFunction() && f.Object.Declared != nil {
+		return in.typed(in.types.Constructed(f.Object.Declared), origin)
+	}
 	if class := constructed(f); class != nil && class.Name != "Object" && class.Name != "Function" {
 		return in.Object(value.Object{Shape: value.NativeShape, Class: class, Inexact: true}, origin)
 	}
@@ -114,7 +117,9 @@ func (in *Info) isInstance(f value.Fact, sample *value.Object) (is, known bool) 
 	}
 	class := o.Class
 	switch o.Shape {
-	case value.DeclaredShape, value.ModuleShape, value.ModelShape:
+	case value.DeclaredShape:
+		return false, sample.Class != nil && in.types.IsData(o.Declared)
+	case value.ModuleShape, value.ModelShape:
 		return false, false
 	case value.LiteralShape:
 		return false, o.Site.Kind() == jsast.ObjectLiteral && !in.mentions(o.Site, "__proto__") && !in.mentions(o.Site, "setPrototypeOf")

@@ -80,3 +80,12 @@ func Distinctive(name string) *Member { return distinctive().Member(name) }
 // Conventional returns what a parameter of this name, such as req, holds by
 // custom when nothing is known of its callers, or nil. It too is only evidence.
 func Conventional(parameter string) *Member { return conventional().Member(parameter) }
+
+// Standard returns the class that a global type of this name stands for, or nil. The
+// classes that only the overlay names are not types that a program can name.
+func Standard(name string) *Class {
+	if name == "" || name[0] < 'A' || name[0] > 'Z' || declaredLines(name) == "" {
+		return nil
+	}
+	return ClassNamed(name)
+}

@@ -60,13 +60,24 @@ const (
 	// Files bounds those that one check reads, so that 12 bits can name each.
 	Files = 1<<12 - 1
 	// Stars is how many files one name is sought in through `export *`.
-	Stars = 200
+	Stars = 400
 )
 
 // Types.
 const (
-	// Aliases bounds a chain of names that stand for one another.
-	Aliases = 8
+	// Aliases bounds a chain of generic names that stand for one another.
+	Aliases = 24
 	// Intersection bounds the parts of an intersection.
-	Intersection = 16
+	Intersection = 32
+	// UnionMembers bounds a union, and the keys of a type that are spelled out.
+	UnionMembers = 1024
+	// TypeNesting is how deep within two types they are compared, and type arguments are read.
+	TypeNesting = 4
+	// TypeDepth bounds the chain of steps behind one type, and so the stack.
+	TypeDepth = 120
+	// TypeSteps is the budget of one question about a type.
+	TypeSteps = 20_000
 )
+
+// TypeFuel is the budget of a file of this many nodes for all its questions about types.
+func TypeFuel(nodes int) int { return 400_000 + 40*nodes }

@@ -36,3 +36,12 @@ func (c *Cells) Reset() {
 	c.cells.Reset()
 	c.lists.Reset()
 }
+
+// Emptied returns m cleared, or a new map. Clearing a map costs its largest size, each time.
+func Emptied[K comparable, V any](m map[K]V) map[K]V {
+	if m == nil || len(m) > 512 {
+		return map[K]V{}
+	}
+	clear(m)
+	return m
+}

@@ -1,5 +1,5 @@
-// Package typeexpr is one small tree for the types that TypeScript annotations,
-// JSDoc comments and the table of built-ins are written in.
+// Package typeexpr is one small tree for the types that JSDoc comments and the table
+// of built-ins are written in.
 //
 // It keeps only what bears on coercion. Everything else, and everything that is
 // not understood, is Unknown, so a caller never meets an error.
@@ -9,7 +9,6 @@ import (
 	"slices"
 
 	"github.com/coercelint/coercelint/coercion"
-	"github.com/coercelint/coercelint/jsast"
 )
 
 // Form says which fields of a Type have meaning.
@@ -65,10 +64,6 @@ type Type struct {
 	// signature, or nil.
 	Fields []Field
 	Index  *Type
-
-	// Node is where a Named, Function or Object was written, if it comes from
-	// a syntax tree.
-	Node jsast.Node
 }
 
 // Field is a parameter of a Function or a member of an Object. A well-known
@@ -240,4 +235,12 @@ func substituteFields(fields []Field, names []string, args []*Type) []Field {
 		fields[i].Type = fields[i].Type.Substitute(names, args)
 	}
 	return fields
+}
+
+// Value returns the text of a literal type, without its quotes.
+func (t *Type) Value() string {
+	if t.Kinds == coercion.String {
+		return unquote(t.Literal)
+	}
+	return t.Literal
 }

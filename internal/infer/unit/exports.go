@@ -81,23 +81,13 @@ func IsModuleExports(n jsast.Node) bool {
 	return n.IsGlobal("exports")
 }
 
-// declare adds the names that a declaration or pattern binds.
+// declare adds the names that a declaration binds. A value comes before a type of the same name.
 func (t *Exports) declare(n jsast.Node) {
-	switch n.Kind() {
-	case jsast.Invalid, jsast.Hole:
-	case jsast.Identifier:
-		t.Named[n.Name()] = n
-	case jsast.VariableDeclaration, jsast.ArrayPattern, jsast.ObjectPattern:
-		for _, part := range n.List().All() {
-			t.declare(part)
+	eachBinding(n, func(name jsast.Node) {
+		if name.Symbol().Kind() != jsast.SymbolType || !t.Named[name.Name()].Exists() {
+			t.Named[name.Name()] = name
 		}
-	case jsast.Declarator, jsast.DefaultPattern, jsast.RestElement:
-		t.declare(n.Target())
-	case jsast.Property:
-		t.declare(n.Value())
-	default:
-		t.declare(n.Ident())
-	}
+	})
 }
 
 // Spelling returns a name that may be written as a string.

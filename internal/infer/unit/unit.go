@@ -22,6 +22,7 @@ type Unit struct {
 	Exports  func() *Exports
 	Typedefs func() map[string]jsdoc.Typedef
 	dynamic  func() []int
+	scopes   sync.Map // a *Scope for the ID of each home
 }
 
 // New prepares file for inference. assignedOutside names the top-level

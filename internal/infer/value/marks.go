@@ -32,6 +32,7 @@ const (
 	Fraction  // seldom whole
 	Ratio     // a fraction that may be very small
 	Timestamp // milliseconds since 1970
+	Digit     // a whole number from 0 to 9
 	NaN       // not a number
 
 	Chunk // a piece of a byte stream
@@ -42,6 +43,19 @@ var MarkNamed = map[string]Mark{
 	"InputText": InputText, "NumericText": NumericText, "KeyText": KeyText, "PieceText": PieceText,
 	"CaptureText": PieceText, "UnitText": UnitText, "VersionText": VersionText, "DateText": DateText,
 	"WordText": WordText, "Position": Position, "Count": Count, "Fraction": Fraction, "Timestamp": Timestamp,
+}
+
+// Name returns a name by which the table gives m, or "".
+func (m Mark) Name() (name string) {
+	if m == Plain {
+		return ""
+	}
+	for other, mark := range MarkNamed {
+		if mark == m {
+			name = max(name, other)
+		}
+	}
+	return name
 }
 
 // Kind returns the kind of the primitives that have the mark.

@@ -3,6 +3,7 @@ package value
 import (
 	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/types"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -15,8 +16,8 @@ const (
 	FunctionShape                  // Node is a function or class
 	InstanceShape                  // Node is its class or constructor
 	NativeShape                    // Class and Args, from the built-ins table
-	MethodShape                    // a function of the table or of an annotation: overloads and scope
-	DeclaredShape                  // typ and scope, from an annotation; args are the parts of a composed one
+	MethodShape                    // a function out of sight: Declared, or from the table Member or Type, with Scope
+	DeclaredShape                  // Declared, which may be a union of object types
 	ModelShape                     // a framework makes it of Node, and Name is its role there
 	ModuleShape                    // Node is a Program or an enum
 )
@@ -31,6 +32,8 @@ type Object struct {
 	// Via is where an object from another file enters the file that reads it.
 	Via  jsast.Node
 	Node jsast.Node
+	// Declared is its type, if that is how it is known. Any shape may have one.
+	Declared *types.Type
 
 	Class *builtins.Class
 	Args  []Value // of class; for a tuple, also each element after the first arg
@@ -44,12 +47,13 @@ type Object struct {
 // same reports whether o and other describe the same objects.
 func (o *Object) same(other *Object) bool {
 	return o == other || o.Site == other.Site && o.SameType(other) && o.Member == other.Member &&
-		(o.Site.Exists() || len(o.Args) == 0) && o.Inexact == other.Inexact
+		(o.Site.Exists() || len(o.Args) == 0 || o.Declared != nil) && types.Same(o.Declared, other.Declared) && o.Inexact == other.Inexact
 }
 
 // SameType reports whether o and other have the same members.
 func (o *Object) SameType(other *Object) bool {
 	return o.Shape == other.Shape && o.Class == other.Class && o.Type == other.Type &&
+		(o.Shape != DeclaredShape || types.Same(o.Declared, other.Declared)) &&
 		(o.Node == other.Node || o.Shape == NativeShape || o.Shape == FunctionShape)
 }
 
@@ -132,29 +136,13 @@ func (f Fact) ClassName() string {
 	return f.Object.Node.Ident().Name()
 }
 
-// A typeScope says what the names in a type mean. The nil scope is that of the
-// built-ins table, with no type parameters.
+// A Scope says what the type parameters in a type of the table stand for. It may be nil.
 type Scope struct {
 	Outer *Scope
 	Names []string
 	Args  []Value
 
-	// receiver is the built-in object that a member was read from, at the node at.
+	// Receiver is the built-in object that a member was read from, at the node At.
 	Receiver Fact
 	At       jsast.Node
-
-	// written is where an annotation stands, and traits what its facts get.
-	Written jsast.Node
-	Traits  Trait
-	// depth counts the aliases that led here.
-	Depth int
-}
-
-func (s *Scope) IsAnnotation() bool { return s != nil && s.Written.Exists() }
-
-func (s *Scope) FactTraits() Trait {
-	if s.IsAnnotation() {
-		return s.Traits
-	}
-	return Library
 }
