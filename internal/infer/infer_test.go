@@ -193,7 +193,7 @@ func TestAnnotations(t *testing.T) {
 	check(t, "a.mts", nil, []row{
 		{"export function f(a: Date, b?: number, c: string[] = []) { void a; void b; void c[0] }", "~Date; ~number | undefined; ~string"},
 		{"type Id = string | number; export function f(a: Id) { if (typeof a !== 'string') void a }", "~number"},
-		{"interface A { d: Date } interface B extends A { n?: 1 } export function f(b: B) { void b.d; void b.n }", "~Date; ~number | undefined"},
+		{"interface A { d: Date } interface B extends A { n?: 1 } export function f(b: B) { void b.d; void b.n }", "~Date; ~number:digit | undefined"},
 		{"type Box<T> = {value: T}; export function f(b: Box<bigint>) { void b.value }", "~bigint"},
 		{"declare function f(): Promise<Date>; void f(); void await f()", "~Promise; ~Date"},
 		{"export class A { constructor(private d: Date) {} f() { void this.d } }", "~Date"},

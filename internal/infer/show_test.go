@@ -11,7 +11,7 @@ import (
 var markNames = map[value.Mark]string{
 	value.InputText: "input", value.NumericText: "numeric", value.WrittenNumber: "written", value.IndexText: "index",
 	value.KeyText: "key", value.PieceText: "piece", value.UnitText: "unit", value.VersionText: "version", value.DateText: "date",
-	value.WordText: "word", value.EmptyText: "empty", value.Position: "position", value.Count: "count", value.Fraction: "fraction",
+	value.WordText: "word", value.EmptyText: "empty", value.Position: "position", value.Count: "count", value.Digit: "digit", value.Fraction: "fraction",
 	value.Ratio: "ratio", value.Timestamp: "timestamp", value.NaN: "nan", value.Chunk: "chunk",
 }
 

@@ -20,12 +20,36 @@ type Cell struct {
 }
 
 // Answers holds the answers of one type.
-type Answers[T any] struct{ list []T }
+type Answers[T any] struct {
+	blocks []*[blockSize]T // so that growing copies nothing
+	count  int32
+}
+
+const (
+	blockSize  = 256
+	keptBlocks = 256
+)
+
+// add returns the place of answer, from 1.
+func (a *Answers[T]) add(answer T) int32 {
+	if int(a.count) == len(a.blocks)*blockSize {
+		a.blocks = append(a.blocks, new([blockSize]T))
+	}
+	a.blocks[a.count/blockSize][a.count%blockSize] = answer
+	a.count++
+	return a.count
+}
+
+func (a *Answers[T]) at(place int32) T { return a.blocks[(place-1)/blockSize][(place-1)%blockSize] }
 
 // Reset forgets the answers. No Cell that refers to them may be used again.
 func (a *Answers[T]) Reset() {
-	clear(a.list)
-	a.list = a.list[:0]
+	kept := min(len(a.blocks), keptBlocks)
+	for i, block := range a.blocks[:kept] {
+		clear(block[:min(blockSize, max(0, int(a.count)-i*blockSize))])
+	}
+	clear(a.blocks[kept:])
+	a.blocks, a.count = a.blocks[:kept], 0
 }
 
 // A Session is a series of questions that share a budget.
@@ -71,16 +95,15 @@ func Ask[T any](s *Session, answers *Answers[T], c *Cell, work func() T) (answer
 		if c.answer == 0 {
 			return answer, false
 		}
-		return answers.list[c.answer-1], true
+		return answers.at(c.answer), true
 	case c.answer != 0 && (c.circle == 0 || s.root(c.circle).open == 0 || s.retries < 0):
-		return answers.list[c.answer-1], true
+		return answers.at(c.answer), true
 	case s.depth >= limit.Depth:
 		return answer, false
 	}
 	q := s.enter(c)
 	answer = work()
-	answers.list = append(answers.list, answer)
-	s.leave(q, int32(len(answers.list)))
+	s.leave(q, answers.add(answer))
 	return answer, true
 }
 
