@@ -37,6 +37,8 @@ type fault struct {
 	// from are the values whose origins are shown.
 	from  []value.Fact
 	notes []string
+	// places are shown after the origins.
+	places []analysis.Related
 }
 
 // report records x, unless an earlier check has spoken of the same code.
@@ -54,7 +56,7 @@ func (f *finder) report(x fault) {
 	}
 	f.found[f.rule.name] = append(f.found[f.rule.name], analysis.Diagnostic{
 		Range: x.at.Range(), Level: level, Check: c.name, Message: x.message, Label: x.label,
-		Related: site.Origins(x.at, x.from...), Notes: x.notes, Help: x.advice.Help, Fixes: x.advice.Fixes,
+		Related: append(site.Origins(x.at, x.from...), x.places...), Notes: x.notes, Help: x.advice.Help, Fixes: x.advice.Fixes,
 	})
 }
 

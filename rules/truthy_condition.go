@@ -2,6 +2,7 @@ package rules
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
@@ -16,6 +17,7 @@ import (
 // truthyCondition finds a condition that is true whatever its author wanted to know.
 var truthyCondition = rule{"truthy-condition", []check{
 	{"promise-tested", analysis.Error, promiseTested},
+	{"async-by-name", analysis.Warning, nil},
 	{"possible-promise-tested", analysis.Warning, possiblePromiseTested},
 	{"function-tested", analysis.Error, functionTested},
 	{"object-tested", analysis.Error, objectTested},
@@ -24,6 +26,7 @@ var truthyCondition = rule{"truthy-condition", []check{
 	{"fallback-never-used", analysis.Warning, fallbackNeverUsed},
 	{"text-for-boolean", analysis.Warning, textForBoolean},
 	{"stored-boolean", analysis.Warning, storedBoolean},
+	{"switched-off-elsewhere", analysis.Warning, switchedOffElsewhere},
 	{"async-predicate", analysis.Error, asyncPredicate},
 }}
 
@@ -46,6 +49,7 @@ func promiseTested(f *finder) {
 	for c, x := range tested(f, coercion.Object) {
 		if site.IsAll(c.Value, "Promise") && intent.ForgetsAwait(c.Node, c.Value) {
 			x.message, x.advice = "a promise is always truthy, whatever it resolves to", advice.Await(c.Node)
+			x.isMild = site.IsAsyncByName(c.Value.Facts[0])
 			f.report(x)
 		}
 	}
@@ -211,6 +215,42 @@ func storedBoolean(f *finder) {
 		if stored, ok := f.StoredFalse(input.Origin); ok && !intent.ReadsAgain(c.Node) {
 			reportFalseText(f, c, input, stored)
 		}
+	}
+}
+
+// testsOfInput lists, in order of place, the tests of text from outside that no check has spoken of.
+func testsOfInput(f *finder) (tests []site.Condition) {
+	for _, c := range f.Conditions {
+		if c.Value.Marked(value.InputText) && !c.Kept && c.Value.Mostly(coercion.String) && !f.isClaimed(c.Node) {
+			tests = append(tests, c)
+		}
+	}
+	slices.SortFunc(tests, func(a, b site.Condition) int { return a.Node.Start() - b.Node.Start() })
+	return tests
+}
+
+// switchedOffElsewhere finds `if (process.env.CACHE)`, where some file of the project sets CACHE to false.
+// A file gets one finding for each name.
+func switchedOffElsewhere(f *finder) {
+	var slots []site.Slot
+	faults := map[site.Slot]*fault{}
+	for _, c := range testsOfInput(f) {
+		input, _ := c.Value.Find(isInput)
+		slot, ok := f.SlotOf(input.Origin)
+		if !ok || intent.AsksIfSet(c) {
+			continue
+		}
+		if first := faults[slot]; first != nil {
+			first.places = append(first.places, analysis.Related{Range: c.Node.Range(), Message: "it is tested here too"})
+		} else if s, ok := f.SwitchedOff(input.Origin, slot); ok {
+			slots, faults[slot] = append(slots, slot), &fault{
+				at: c.Node, from: facts(input), places: []analysis.Related{s.Place}, label: "is text, not a boolean",
+				message: `this is text, and the text "` + s.Off + `" is truthy`, advice: advice.Compare(c, "'"+s.On+"'", true),
+			}
+		}
+	}
+	for _, slot := range slots {
+		f.report(*faults[slot])
 	}
 }
 

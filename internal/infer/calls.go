@@ -32,6 +32,9 @@ func (in *Info) call(n jsast.Node) value.Value {
 		return in.required(n.List().At(0))
 	}
 	callee := in.Of(n.Callee())
+	if len(callee.Facts) == 0 && callee.Open&coercion.Object != 0 {
+		return in.callByName(n)
+	}
 	var result value.Value
 	for _, f := range callee.Facts {
 		if f.Kind&coercion.Nullish == 0 {

@@ -36,6 +36,7 @@
 //	entries.go      What is in an object that serves as a table?
 //	usage.go        Where does an object go, and who may change it?
 //	imports.go      What does another file export?
+//	project.go      What do files that are not imported say of this name?
 //	annotations.go  What does an annotation or comment add?
 //	library.go      What does a built-in give?
 //	overloads.go    Which signature does a call use?

@@ -91,6 +91,7 @@ const (
 	thisEscapes
 	classMembers
 	namesakeKinds
+	pageGlobal
 	queryWrites
 )
 

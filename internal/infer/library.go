@@ -73,8 +73,11 @@ func (in *Info) global(n jsast.Node) value.Value {
 	if member == nil && isTypeScript(n) {
 		return in.typed(in.types.Named(n), n)
 	}
-	if member == nil || in.sheet(n).AssignsGlobal(name) {
+	if in.sheet(n).AssignsGlobal(name) {
 		return value.Unknown
+	}
+	if member == nil {
+		return in.pageGlobal(n)
 	}
 	// Only the language's own globals, and functions, are the same everywhere.
 	return in.memberValue(member, name, nil, n).DoubtedIf(member.Type != nil && (name[0] < 'A' || name[0] > 'Z'))

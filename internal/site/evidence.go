@@ -46,6 +46,9 @@ func IsDeclaredPromise(fact value.Fact) bool {
 	return fact.IsA("Promise") && fact.Is(value.Declared) && !fact.Is(value.Documented)
 }
 
+// IsAsyncByName reports whether fact is a promise only in that every method of its name in the project is async.
+func IsAsyncByName(fact value.Fact) bool { return fact.Is(value.Guessed) && fact.Async().Exists() }
+
 // IsSeed recognises the total of reduce, which in the first round is a number.
 func IsSeed(v value.Value) bool {
 	return slices.ContainsFunc(v.Facts, func(fact value.Fact) bool {
@@ -182,6 +185,8 @@ func Origins(at jsast.Node, facts ...value.Fact) (related []analysis.Related) {
 		switch {
 		case fact.Is(value.Missing):
 			message = "this has no such property"
+		case IsAsyncByName(fact):
+			origin, message = fact.Async(), "this method is async, as is every one of its name in the project"
 		case fact.Async().Exists():
 			origin, message = fact.Async(), "this function is async"
 		case fact.Is(value.Unset):

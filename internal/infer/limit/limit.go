@@ -59,6 +59,8 @@ const (
 const (
 	// Files bounds those that one check reads, so that 12 bits can name each.
 	Files = 1<<12 - 1
+	// Candidates is how many files of the project are parsed for one name.
+	Candidates = 64
 	// Stars is how many files one name is sought in through `export *`.
 	Stars = 400
 )

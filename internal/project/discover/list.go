@@ -12,7 +12,7 @@ import (
 // order. It leaves out what git ignores, node_modules, links, and hidden folders other
 // than .github. No flag or configuration bears on it. It fails if it has to look at more
 // than limit files and folders.
-func List(root string, limit int, wanted func(name string) bool) ([]string, bool) {
+func List(root string, limit int, wanted func(dir, name string) bool) ([]string, bool) {
 	l := lister{left: limit, wanted: wanted}
 	l.list(root, scope{root: root})
 	return l.paths, l.left >= 0
@@ -20,7 +20,7 @@ func List(root string, limit int, wanted func(name string) bool) ([]string, bool
 
 type lister struct {
 	left   int
-	wanted func(name string) bool
+	wanted func(dir, name string) bool
 	paths  []string
 }
 
@@ -38,7 +38,7 @@ func (l *lister) list(dir string, s scope) {
 	for _, entry := range entries {
 		name := entry.Name()
 		isEntered := entry.IsDir() && name != "node_modules" && (!strings.HasPrefix(name, ".") || name == ".github")
-		isListed := entry.Type().IsRegular() && l.wanted(name)
+		isListed := entry.Type().IsRegular() && l.wanted(dir, name)
 		path := dir + string(filepath.Separator) + name
 		if !isEntered && !isListed || s.gitIgnores(path, isEntered) {
 			continue

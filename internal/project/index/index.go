@@ -1,5 +1,8 @@
 // Package index knows which files of a project speak of a name. It searches their
-// bytes and parses nothing, so its answers are candidates for the engine to look into.
+// bytes and parses no script, so its answers are candidates for the engine to look into.
+//
+// One reading of the project serves the common questions. Each of the rare ones
+// costs another, when it is first asked.
 package index
 
 import (
@@ -7,6 +10,7 @@ import (
 	"os"
 	"runtime"
 	"slices"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"syscall"
@@ -27,34 +31,59 @@ const (
 // An Index is a summary of each file of a project. It is safe for concurrent use,
 // except for Update.
 type Index struct {
+	root      string
 	buffer    func(path string) ([]byte, bool)
 	paths     []string // sorted
 	summaries []summary
+
+	async, stores    *table
+	methods, globals *lazyTable
 }
 
 type summary struct {
-	ambient *Ambient
+	ambient  *Ambient
+	settings []Setting
 }
 
 // New reads the project in root, or returns nil if it is too large. buffer gives the
 // content of the files that differ from the disk.
 func New(root string, buffer func(path string) ([]byte, bool)) *Index {
-	paths, ok := discover.List(root, maxEntries, source.Supported)
+	paths, ok := discover.List(root, maxEntries, isIndexed)
 	if !ok {
 		return nil
 	}
 	slices.Sort(paths)
-	x := &Index{buffer: buffer, paths: paths, summaries: make([]summary, len(paths))}
-	x.readAll(func(i int, text []byte) { x.summaries[i] = summarize(paths[i], text) })
+	x := &Index{root: root, buffer: buffer, paths: paths, summaries: make([]summary, len(paths))}
+	x.async, x.stores = newTable(len(paths)), newTable(len(paths))
+	x.methods = &lazyTable{wants: x.isProductCode, scan: func(_ string, text []byte) []string { return scanMethods(text, x.async) }}
+	x.globals = &lazyTable{wants: mayShareGlobals, scan: scanGlobals}
+	x.readAll(func(string) bool { return true }, func(i int, text []byte) {
+		x.summaries[i], x.async.keys[i], x.stores.keys[i] = x.summarize(paths[i], text)
+	})
+	x.async.invert()
+	x.stores.invert()
 	return x
 }
 
-func summarize(path string, text []byte) summary {
-	var s summary
+func isIndexed(dir, name string) bool {
+	return source.Supported(name) && !strings.Contains(name, ".min.") || settingsKindOf(dir, name) != noSettings
+}
+
+func (x *Index) summarize(path string, text []byte) (s summary, async, stores []string) {
+	if !source.Supported(path) {
+		s.settings = scanSettings(path, text)
+		for _, setting := range s.settings {
+			stores = append(stores, storeKey(setting.Store, setting.Name))
+		}
+		return s, nil, stores
+	}
 	if jsast.LanguageOf(path) != jsast.JavaScript && (unit.IsDeclarationPath(path) || mayBeAmbient(text)) {
 		s.ambient = ScanAmbient(text)
 	}
-	return s
+	if x.isProductCode(path) {
+		async = scanAsync(text)
+	}
+	return s, async, scanStores(text)
 }
 
 // Update reads a file anew, and reports whether its ambient declarations have changed.
@@ -63,8 +92,16 @@ func (x *Index) Update(path string) bool {
 	if !ok {
 		return false
 	}
+	text := x.read(path, new([]byte))
 	before := x.summaries[i]
-	x.summaries[i] = summarize(path, x.read(path, make([]byte, maxFileSize)))
+	var async, stores []string
+	x.summaries[i], async, stores = x.summarize(path, text)
+	x.stores.replace(i, stores)
+	if x.async.replace(i, async) {
+		x.methods = &lazyTable{wants: x.methods.wants, scan: x.methods.scan} // it lists only the names that were async
+	}
+	x.methods.update(i, path, text)
+	x.globals.update(i, path, text)
 	return !before.ambient.equal(x.summaries[i].ambient)
 }
 
@@ -77,24 +114,35 @@ func (x *Index) Ambient(yield func(string, *Ambient) bool) {
 	}
 }
 
+func (x *Index) pathsOf(files []int32) []string {
+	paths := make([]string, len(files))
+	for i, file := range files {
+		paths[i] = x.paths[file]
+	}
+	return paths
+}
+
 // readAll calls visit, from several goroutines, with the number and content of each
-// file. The content is good until visit returns.
-func (x *Index) readAll(visit func(i int, text []byte)) {
+// file that is wanted. The content is good until visit returns.
+func (x *Index) readAll(wants func(path string) bool, visit func(i int, text []byte)) {
 	var next atomic.Int64
 	var workers sync.WaitGroup
 	for range min(runtime.GOMAXPROCS(0), len(x.paths)/64+1) {
 		workers.Go(func() {
-			space := make([]byte, maxFileSize)
+			var space []byte
 			for i := int(next.Add(1)) - 1; i < len(x.paths); i = int(next.Add(1)) - 1 {
-				visit(i, x.read(x.paths[i], space))
+				if wants(x.paths[i]) {
+					visit(i, x.read(x.paths[i], &space))
+				}
 			}
 		})
 	}
 	workers.Wait()
 }
 
-// read gives nothing for a file that cannot be read, or that fills space.
-func (x *Index) read(path string, space []byte) []byte {
+// read gives nothing for a file that cannot be read, or is too large. It grows space as needed.
+func (x *Index) read(path string, space *[]byte) []byte {
+	const usualSize = 128 << 10
 	if text, ok := x.buffer(path); ok {
 		return text
 	}
@@ -104,9 +152,17 @@ func (x *Index) read(path string, space []byte) []byte {
 		return nil
 	}
 	defer func() { _ = file.Close() }() // nothing was written
-	n, _ := io.ReadAtLeast(file, space, 1)
-	if n == len(space) {
+	if *space == nil {
+		*space = make([]byte, usualSize)
+	}
+	n, _ := io.ReadAtLeast(file, *space, 1)
+	if n == usualSize && len(*space) == usualSize {
+		*space = append(*space, make([]byte, maxFileSize-usualSize)...)
+		more, _ := io.ReadFull(file, (*space)[n:])
+		n += more
+	}
+	if n == maxFileSize {
 		return nil
 	}
-	return space[:n]
+	return (*space)[:n]
 }

@@ -43,11 +43,12 @@ type Project struct {
 
 // surroundings holds what was worked out from the names of files and from configuration.
 type surroundings struct {
-	resolver resolve.Resolver
-	indexes  memo.Map[string, *index.Index] // by root
-	indexed  memo.Map[string, *index.Index] // by any folder
-	ambients memo.Map[resolve.Program, *ambient]
-	outlines memo.Map[string, *index.Ambient] // by path
+	resolver     resolve.Resolver
+	indexes      memo.Map[string, *index.Index] // by root
+	indexed      memo.Map[string, *index.Index] // by any folder
+	asyncMethods memo.Map[indexedName, string]  // the path of a definition, or ""
+	ambients     memo.Map[resolve.Program, *ambient]
+	outlines     memo.Map[string, *index.Ambient] // by path
 }
 
 // NewProject returns a Project that has read nothing yet.
