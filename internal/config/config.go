@@ -83,6 +83,18 @@ func (c *Config) MayIncludeIn(dir string) bool {
 	return slices.ContainsFunc(c.include, func(p pattern) bool { return !p.negated && files.MayMatchIn(p.glob, name) })
 }
 
+// TakesBack reports whether a negated pattern of "ignore" covers a file or, if
+// isDir is set, may cover one beneath a folder.
+func (c *Config) TakesBack(path string, isDir bool) bool {
+	if c.base != nil && c.base.TakesBack(path, isDir) {
+		return true
+	}
+	return slices.ContainsFunc(c.ignore, func(p pattern) bool {
+		_, name := c.locate(path)
+		return p.negated && (isDir && files.MayMatchIn(p.glob, name) || p.covers(name, isDir))
+	})
+}
+
 // Baseline returns the baseline of the files that c governs, or nil.
 func (c *Config) Baseline() *Reference {
 	if c.baseline == nil && c.base != nil {

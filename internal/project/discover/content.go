@@ -16,7 +16,6 @@ func (f File) Unwanted(doc *source.Document, parseErr error) Reason {
 	if f.project == nil {
 		return ""
 	}
-	_, isOwn := f.attributes.Of(f.Path, vendored.Vendored)
 	_, isWritten := f.attributes.Of(f.Path, vendored.Generated)
 	place, _ := files.Within(f.project.Root, f.Path)
 	switch {
@@ -24,7 +23,7 @@ func (f File) Unwanted(doc *source.Document, parseErr error) Reason {
 		return MinifiedFile
 	case !isWritten && doc.IsGenerated():
 		return GeneratedFile
-	case !isOwn && !f.inNamedCopy && f.project.File(f.Path, doc.Text):
+	case !f.isOwn && f.project.File(f.Path, doc.Text):
 		return VendoredFile
 	}
 	return Reason(doc.NoProgram(place, parseErr))

@@ -28,9 +28,9 @@ type File struct {
 	Named  bool
 	Config *config.Config
 
-	project     *vendored.Project // nil if the file is wanted whatever it holds
-	attributes  vendored.Attributes
-	inNamedCopy bool
+	project    *vendored.Project // nil if the file is wanted whatever it holds
+	attributes vendored.Attributes
+	isOwn      bool // it is not to be taken for a copy
 }
 
 // A Reason says why a file or folder is passed over. It is a noun phrase whose
@@ -212,7 +212,7 @@ func (w *walker) locate(at place) (File, Reason, error) {
 func (w *walker) fileIn(s scope, at place) File {
 	file := File{Name: at.name, Path: at.path, Config: s.config}
 	if !w.NoIgnore && !s.includes(at.path) {
-		file.project, file.attributes, file.inNamedCopy = s.project, s.attributes, s.inNamedCopy
+		file.project, file.attributes, file.isOwn = s.project, s.attributes, s.inNamedCopy || s.claims(at.path)
 	}
 	return file
 }

@@ -152,6 +152,12 @@ func (w *walker) ignores(s scope, path string, isDir bool) bool {
 
 func (s scope) includes(path string) bool { return s.config != nil && s.config.Includes(path) }
 
+// claims reports whether the project says that a file is its own.
+func (s scope) claims(path string) bool {
+	_, isOwn := s.attributes.Of(path, vendored.Vendored)
+	return isOwn || s.config != nil && s.config.TakesBack(path, false)
+}
+
 // descend says why a folder met in s is not entered, or else returns s as that folder inherits it.
 func (w *walker) descend(s scope, path string) (scope, Reason) {
 	mayInclude := s.config != nil && s.config.MayIncludeIn(path)
@@ -169,7 +175,7 @@ func (w *walker) descend(s scope, path string) (scope, Reason) {
 		}
 	case s.withheld == VendoredFile, !w.NoIgnore && !s.inNamedCopy && s.project.Folder(path):
 		s.withheld = VendoredFile
-		if !mayInclude && !s.attributes.MayClaimIn(path) {
+		if !mayInclude && !s.attributes.MayClaimIn(path) && (s.config == nil || !s.config.TakesBack(path, true)) {
 			return s, VendoredFolder
 		}
 	}
@@ -178,16 +184,16 @@ func (w *walker) descend(s scope, path string) (scope, Reason) {
 
 // fileReason says why a file met in s is not checked, if it is not.
 func (w *walker) fileReason(s scope, path string) Reason {
-	isVendored, isOwn := s.attributes.Of(path, vendored.Vendored)
+	isVendored, _ := s.attributes.Of(path, vendored.Vendored)
 	isGenerated, _ := s.attributes.Of(path, vendored.Generated)
 	switch {
 	case unit.IsDeclarationPath(path):
 		return DeclarationFile
 	case w.ignores(s, path, false):
 		return IgnoredFile
-	case s.includes(path), isOwn && s.withheld == VendoredFile:
+	case s.includes(path), s.withheld == VendoredFile && s.claims(path):
 		return ""
-	case isVendored && !s.inNamedCopy:
+	case isVendored && !s.inNamedCopy && !s.claims(path):
 		return VendoredFile
 	case isGenerated:
 		return GeneratedFile
