@@ -19,6 +19,10 @@ type Index interface {
 	// Globals returns the other scripts that may declare a global of this name, and
 	// may share a page with from.
 	Globals(from *Unit, name string) []*Unit
+
+	// Converters returns the other files that hold the word, and may define toString,
+	// valueOf or Symbol.toPrimitive. It fails if it cannot list them all.
+	Converters(from *Unit, word string) ([]*Unit, bool)
 }
 
 // A Store keeps text under names, outside the program.

@@ -36,8 +36,8 @@ type Index struct {
 	paths     []string // sorted
 	summaries []summary
 
-	async, stores    *table
-	methods, globals *lazyTable
+	async, stores                *table
+	methods, globals, converters *lazyTable
 }
 
 type summary struct {
@@ -57,6 +57,7 @@ func New(root string, buffer func(path string) ([]byte, bool)) *Index {
 	x.async, x.stores = newTable(len(paths)), newTable(len(paths))
 	x.methods = &lazyTable{wants: x.isProductCode, scan: func(_ string, text []byte) []string { return scanMethods(text, x.async) }}
 	x.globals = &lazyTable{wants: mayShareGlobals, scan: scanGlobals}
+	x.converters = &lazyTable{wants: source.Supported, scan: scanConverter}
 	x.readAll(func(string) bool { return true }, func(i int, text []byte) {
 		x.summaries[i], x.async.keys[i], x.stores.keys[i] = x.summarize(paths[i], text)
 	})
@@ -102,6 +103,7 @@ func (x *Index) Update(path string) bool {
 	}
 	x.methods.update(i, path, text)
 	x.globals.update(i, path, text)
+	x.converters.update(i, path, text)
 	return !before.ambient.equal(x.summaries[i].ambient)
 }
 

@@ -2,6 +2,7 @@ package modules
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/coercelint/coercelint/internal/infer/limit"
@@ -93,6 +94,19 @@ func (p *Project) Globals(from *unit.Unit, name string) []*unit.Unit {
 		return nil
 	}
 	return p.unitsNear(from, x.Globals(pathOf(from), name))
+}
+
+// Converters implements unit.Index.
+func (p *Project) Converters(from *unit.Unit, word string) ([]*unit.Unit, bool) {
+	x := p.indexOf(pathOf(from))
+	if x == nil {
+		return nil, false
+	}
+	paths := slices.DeleteFunc(x.Converters(word), func(path string) bool { return path == pathOf(from) })
+	if len(paths) > limit.Candidates {
+		return nil, false
+	}
+	return p.unitsAt(paths), true
 }
 
 // unitsNear parses the files, other than from, whose package holds from.
