@@ -45,12 +45,13 @@ func ScanAmbient(text []byte) *Ambient {
 
 // mayBeAmbient is a quick test that nearly every ordinary module fails.
 func mayBeAmbient(text []byte) bool {
-	for _, sign := range []string{"declare global", "declare module", "/// <reference"} {
-		if contains(text, sign) {
+	const head = 2048 // a reference counts only before the first statement
+	for end := range ends(text, "declare ") {
+		if word := text[end:wordEnd(text, end)]; string(word) == "global" || string(word) == "module" {
 			return true
 		}
 	}
-	return !contains(text, "import") && !contains(text, "export")
+	return contains(text[:min(len(text), head)], "/// <reference") || !contains(text, "import") && !contains(text, "export")
 }
 
 type ambientScanner struct {

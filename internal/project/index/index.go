@@ -6,8 +6,7 @@
 package index
 
 import (
-	"io"
-	"os"
+	"errors"
 	"runtime"
 	"slices"
 	"strings"
@@ -148,23 +147,27 @@ func (x *Index) read(path string, space *[]byte) []byte {
 	if text, ok := x.buffer(path); ok {
 		return text
 	}
-	// The file may have become a pipe since it was listed.
-	file, err := os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0)
+	// The file may have become a pipe since it was listed. Package os would
+	// make a further system call for each file, to try it with the poller.
+	file, err := syscall.Open(path, syscall.O_RDONLY|syscall.O_NONBLOCK|syscall.O_CLOEXEC, 0)
 	if err != nil {
 		return nil
 	}
-	defer func() { _ = file.Close() }() // nothing was written
-	if *space == nil {
-		*space = make([]byte, usualSize)
+	defer func() { _ = syscall.Close(file) }() // nothing was written
+	*space = slices.Grow(*space, usualSize)
+	for size := 0; size < maxFileSize; {
+		room := (*space)[size:cap(*space)]
+		n, err := syscall.Read(file, room)
+		switch {
+		case errors.Is(err, syscall.EINTR):
+		case err != nil:
+			return nil
+		case n < len(room) && size+n < maxFileSize: // a regular file gives less only at its end
+			return (*space)[:size+n]
+		default:
+			size += n
+			*space = slices.Grow((*space)[:size], size)[:0]
+		}
 	}
-	n, _ := io.ReadAtLeast(file, *space, 1)
-	if n == usualSize && len(*space) == usualSize {
-		*space = append(*space, make([]byte, maxFileSize-usualSize)...)
-		more, _ := io.ReadFull(file, (*space)[n:])
-		n += more
-	}
-	if n == maxFileSize {
-		return nil
-	}
-	return (*space)[:n]
+	return nil
 }

@@ -48,6 +48,14 @@ func (p *Project) Augmentations(from, module *unit.Unit) []*unit.Unit {
 func (p *Project) ambientOf(path string) *ambient {
 	return p.ambients.Get(p.resolver.ProgramOf(path), func(program resolve.Program) *ambient {
 		b := ambientBuilder{Project: p, ambient: &ambient{byName: map[string][]string{}}, seen: map[string]bool{}}
+		// Packages are outlined while the project is searched.
+		var outlining sync.WaitGroup
+		var packages []string
+		outlining.Go(func() {
+			packages = p.resolver.AutomaticTypes(path)
+			early := ambientBuilder{Project: p, ambient: &ambient{}, seen: map[string]bool{}, waiting: slices.Clone(packages)}
+			early.followReferences(early.refer)
+		})
 		if x := p.indexOf(path); x != nil {
 			for file, outline := range x.Ambient {
 				if program.Sees(file) {
@@ -55,12 +63,9 @@ func (p *Project) ambientOf(path string) *ambient {
 				}
 			}
 		}
-		b.waiting = append(b.waiting, p.resolver.AutomaticTypes(path)...)
-		for i := 0; i < len(b.waiting) && len(b.seen) < maxAmbientFiles; i++ {
-			if file := b.waiting[i]; file != "" && !b.seen[file] {
-				b.add(file, p.outlines.Get(file, readOutline))
-			}
-		}
+		outlining.Wait()
+		b.waiting = append(b.waiting, packages...)
+		b.followReferences(b.add)
 		a := b.ambient
 		a.augmenting = sync.OnceValue(func() map[string][]string { return p.resolveBlocks(a.modules) })
 		return a
@@ -79,9 +84,18 @@ type ambientBuilder struct {
 	waiting []string // the files that references name
 }
 
+// followReferences gives take each waiting file, which may add more.
+func (b *ambientBuilder) followReferences(take func(path string, outline *index.Ambient)) {
+	for i := 0; i < len(b.waiting) && len(b.seen) < maxAmbientFiles; i++ {
+		if file := b.waiting[i]; file != "" && !b.seen[file] {
+			take(file, b.outlines.Get(file, readOutline))
+		}
+	}
+}
+
 // add takes in a file. outline may be nil.
 func (b *ambientBuilder) add(path string, outline *index.Ambient) {
-	b.seen[path] = true
+	b.refer(path, outline)
 	if outline == nil {
 		return
 	}
@@ -94,6 +108,14 @@ func (b *ambientBuilder) add(path string, outline *index.Ambient) {
 		} else {
 			b.modules = append(b.modules, block)
 		}
+	}
+}
+
+// refer makes the files wait that the references of one name. outline may be nil.
+func (b *ambientBuilder) refer(path string, outline *index.Ambient) {
+	b.seen[path] = true
+	if outline == nil {
+		return
 	}
 	for _, name := range outline.Paths {
 		b.waiting = append(b.waiting, files.Absolute(filepath.Dir(path), name))

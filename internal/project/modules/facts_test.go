@@ -1,7 +1,9 @@
 package modules
 
 import (
+	"fmt"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/coercelint/coercelint/internal/infer/unit"
@@ -41,5 +43,33 @@ func TestEditsReachTheIndex(t *testing.T) {
 	p.DropBuffer(filepath.Join(root, "b.js"))
 	if got := known(); got != saved {
 		t.Errorf("closed: got %v", got)
+	}
+}
+
+func TestLongFilesAreSearchedUpToTheLimit(t *testing.T) {
+	root := projecttest.Write(t, map[string]string{
+		"package.json": "{}", "a.js": "",
+		"long.js": "process.env.FIRST = 0" + strings.Repeat("\n", 1<<20) + "process.env.LAST = 0",
+		"huge.js": "process.env.HUGE = 0" + strings.Repeat("\n", 2<<20),
+	})
+	p := NewProject()
+	a := mustLoad(t, p, root, "a.js")
+	for name, want := range map[string]string{"FIRST": "long.js", "LAST": "long.js", "HUGE": ""} {
+		if got := names(root, p.Setters(a, unit.Environment, name)); got != want {
+			t.Errorf("%s: got %q, want %q", name, got, want)
+		}
+	}
+}
+
+func BenchmarkIndex(b *testing.B) {
+	files := map[string]string{"package.json": "{}"}
+	for i := range 1000 {
+		files[fmt.Sprintf("%d/%d.ts", i%30, i)] = strings.Repeat("export class A { async load(id: string) { return process.env.A + id; } }\n", 60)
+	}
+	root := projecttest.Write(b, files)
+	for b.Loop() {
+		if NewProject().indexOf(filepath.Join(root, "a.ts")) == nil {
+			b.Fatal("no index")
+		}
 	}
 }
