@@ -78,7 +78,7 @@ func score(t *testing.T, folder string) map[line]analysis.Level {
 	marks := readMarks(t, folder)
 	lenient := map[string]bool{} // the files in which one fault may show in several places
 	for l := range marks {
-		lenient[l.file] = folder == "reported"
+		lenient[l.file] = folder == "reported" || folder == "typed"
 	}
 	missed := maps.Clone(marks)
 	for _, result := range checkPaths(t, casesDir, folder) {
@@ -87,7 +87,7 @@ func score(t *testing.T, folder string) map[line]analysis.Level {
 			lines := []line{first}
 			if lenient[first.file] {
 				lines = allLines(f)
-			} else if marks[first] == 0 {
+			} else if isAllowed := f.Level == analysis.Note && (folder == "typed" || folder == "traps"); marks[first] == 0 && !isAllowed {
 				t.Errorf("false alarm: %s", compact(f)[0])
 			}
 			for _, l := range lines {

@@ -73,7 +73,7 @@ func declaredAlternative(f *finder) {
 		object, ok := c.Value.Find(func(fact value.Fact) bool {
 			return fact.Is(value.Declared) && !fact.Is(value.Documented) && f.DefaultText(c, fact) != ""
 		})
-		if ok && c.Use != site.Sent && (c.Use == site.Explicit || f.MakesText(c)) && !intent.MayBeNarrowed(c.Operand) {
+		if ok && c.Use&(site.Sent|site.Listed) == 0 && (c.Use == site.Explicit || f.MakesText(c)) && !intent.MayBeNarrowed(c.Operand) {
 			f.report(fault{
 				at: c.Operand, isMild: c.Use == site.Explicit && tree.Method(c.Node) == "", from: facts(object), label: "may be " + object.Noun(),
 				message: "when this is " + object.Noun() + ", it becomes the text " + f.DefaultText(c, object),
@@ -100,7 +100,7 @@ func printedList(f *finder, c site.Conversion) (list value.Fact, elements value.
 	if !ok || c.Use == site.Added && !f.MakesText(c) {
 		return list, value.Unknown
 	}
-	return list, f.Elements(c.Value, c.Operand)
+	return list, f.Joined(c.Value, c.Operand)
 }
 
 // listOfObjects finds `'Users: ' + users`.

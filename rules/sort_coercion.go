@@ -38,7 +38,7 @@ func sortedAsText(f *finder) {
 		switch only, _ := elements.Single(); {
 		case site.IsAll(elements, "Date"):
 			x.message, x.label = "without a comparator, Dates are sorted as text", `puts "Fri …" before "Mon …"`
-		case elements.Mostly(coercion.Number) && !hasEqualWidths(list):
+		case elements.Mostly(coercion.Number) && !hasEqualWidths(list) && !areDigits(elements):
 			x.isMild = first.Mark == value.Timestamp
 		case elements.Mostly(coercion.BigInt):
 			x.advice = advice.Comparing(call, "(a, b) => (a < b ? -1 : a > b ? 1 : 0)")
@@ -52,6 +52,12 @@ func sortedAsText(f *finder) {
 		}
 		f.report(x)
 	}
+}
+
+// areDigits reports whether a type allows only numbers of one digit, whose order as text is right.
+func areDigits(elements value.Value) bool {
+	_, ok := elements.Every(func(fact value.Fact) bool { return fact.Mark == value.Digit })
+	return ok
 }
 
 // hasEqualWidths recognises a literal such as [3, 1, 2], whose order as text is right.

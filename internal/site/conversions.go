@@ -277,7 +277,7 @@ func (f *File) collectJoin(call, list jsast.Node) {
 	if !IsArray(array) {
 		return
 	}
-	if elements := f.Elements(array, list); list.Kind() != jsast.ArrayLiteral || elements.Seen()&coercion.Symbol != 0 || len(elements.Facts) > 0 && !elements.Varied() {
+	if elements := f.Joined(array, list); list.Kind() != jsast.ArrayLiteral || elements.Seen()&coercion.Symbol != 0 || len(elements.Facts) > 0 && !elements.Varied() {
 		f.list(Conversion{Listed, call, list, elements})
 		return
 	}

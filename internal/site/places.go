@@ -123,3 +123,15 @@ func (f *File) Converter(call jsast.Node) string {
 	}
 	return ""
 }
+
+// Joined returns all that the array v may hold. For a tuple of mixed types, Elements leaves that unknown.
+func (f *File) Joined(v value.Value, at jsast.Node) value.Value {
+	elements := f.Elements(v, at)
+	if tuple, ok := v.Single(); ok && len(elements.Facts) == 0 && tuple.Object != nil && len(tuple.Object.Args) > 1 {
+		elements = value.Value{Doubt: true}
+		for _, element := range tuple.Object.Args[1:] {
+			elements = f.Union(elements, element)
+		}
+	}
+	return elements
+}

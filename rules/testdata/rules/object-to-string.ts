@@ -17,3 +17,5 @@ interface Keeper { id: string; badge: number }
 (parts: (string | Keeper)[]) => `in ${parts}`; // want "among the elements"
 (parts: (string | number)[]) => `in ${parts}`;
 (keeper: string | Keeper) => String(keeper);
+
+(pair: [string, Keeper]) => pair.join(); // want "among the elements"

@@ -5,3 +5,6 @@ async (approval?: Promise<boolean>) => (approval ? 'asked' : 'not asked');
 (node: object, accepts: (x: object) => boolean) => { if (!node) throw 1; else if (!accepts) throw 2; return accepts(node); };
 
 (ids: number[], exists: (id: number) => Promise<boolean>) => ids.filter(exists); // want "filter does not wait"
+
+(gate: () => boolean | Promise<boolean>) => (gate() ? 'in' : 'out'); // want "when this gives a promise"
+(start: () => void | Promise<void>) => (start() ? 'later' : 'done');
