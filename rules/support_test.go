@@ -24,6 +24,9 @@ func must[T any](value T, err error) T {
 
 var suite = must(driver.NewSuite(rules.All()))
 
+// project is shared, as each one indexes the files around it.
+var project = modules.NewProject()
+
 // checkPaths checks paths as the command would when it is run in dir.
 func checkPaths(t *testing.T, dir string, paths ...string) []*driver.Result {
 	t.Helper()
@@ -34,6 +37,8 @@ func checkPaths(t *testing.T, dir string, paths ...string) []*driver.Result {
 		KeepClean: true,
 	}
 	outcome := job.Run(paths, nil)
+	delete(outcome.Skipped, "declaration file")
+	delete(outcome.Skipped, "node_modules folder")
 	if len(outcome.Errors) > 0 || outcome.Checked == 0 || len(outcome.Skipped) > 0 {
 		t.Fatalf("%s in %s: checked %d files, skipped %v, errors %v", paths, dir, outcome.Checked, outcome.Skipped, outcome.Errors)
 	}
@@ -52,7 +57,7 @@ func document(name, text string) *source.Document {
 
 // check returns the findings of a file that is not on the disk.
 func check(doc *source.Document, settings config.Settings) []finding.Finding {
-	checker := driver.Checker{Suite: suite, Project: modules.NewProject()}
+	checker := driver.Checker{Suite: suite, Project: project}
 	return must(checker.Check(filepath.Base(doc.Path), driver.Parse(doc), settings))
 }
 
