@@ -49,10 +49,12 @@ func (p *parser) rewind(c *checkpoint) {
 	p.cursor, p.state = c.cursor, c.state
 	p.nodes, p.lists, p.pending = p.nodes[:c.nodes], p.lists[:c.lists], p.pending[:c.pending]
 	p.comments, p.scopes, p.declarations = p.comments[:c.comments], p.scopes[:c.scopes], p.declarations[:c.declarations]
-	if p.reread > 4*len(p.file.text)+4<<20 {
+	if p.hasRereadTooMuch() {
 		p.failLimit(tooAmbiguous)
 	}
 }
+
+func (p *parser) hasRereadTooMuch() bool { return p.reread > 4*len(p.file.text)+4<<20 }
 
 // lookahead reports what test says of the text from here, and takes none of it.
 func (p *parser) lookahead(test func() bool) bool {

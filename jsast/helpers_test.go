@@ -139,7 +139,7 @@ func checkNode(n Node) error {
 	if next != n.ID() || len(named) > 0 {
 		return errors.New("its children do not make up its subtree")
 	}
-	isText := n.Kind() == Program || n.Kind() == JSXText || n.Kind() == TemplateText
+	isText := n.Kind() == Program || n.Kind() == Script || n.Kind() == JSXText || n.Kind() == TemplateText
 	if !isText && strings.Trim(n.Text(), " \t\r\n") != n.Text() {
 		return errors.New("its range takes in space")
 	}

@@ -118,6 +118,13 @@ const (
 	ExportSpecifier   // Local (an Identifier unless the list has a Source), Key (the exported name); TypeOnly
 	ExportAll         // Key, Source, Value; TypeOnly
 
+	// Pages and components. In Vue, Svelte and Astro markup an element is a
+	// JSXElement, code between tags or in an attribute is a JSXExpression, a
+	// condition is an If, and text makes no node.
+
+	Script // a script with a scope of its own, such as <script setup>: List
+	Markup // a run of markup, or what a word such as #each or v-for governs: Key (that word), Params (its code and Parameters), List
+
 	// TypeScript declarations and their parts.
 
 	ImportEquals         // Ident, Value (a StringLiteral for require, else a dotted name); TypeOnly
@@ -204,7 +211,7 @@ var kindNames = [kindCount]string{
 	ConstructorType: "ConstructorType", ObjectType: "ObjectType", ParenType: "ParenType",
 	TypeOperator: "TypeOperator", TypeQuery: "TypeQuery", TypePredicate: "TypePredicate",
 	IndexedType: "IndexedType", ConditionalType: "ConditionalType", MappedType: "MappedType",
-	ImportType: "ImportType", InferType: "InferType",
+	ImportType: "ImportType", InferType: "InferType", Script: "Script", Markup: "Markup",
 }
 
 // String returns the name of the kind's constant.

@@ -167,6 +167,9 @@ var layout = [256][fieldCount]place{
 	ExportSpecifier:   {fLocal: slot1, fKey: slot2},
 	ExportAll:         {fKey: slot1, fSource: slot2, fValue: slot3},
 
+	Script: {fList: slot1},
+	Markup: {fKey: slot1, fParams: slot2, fList: slot3},
+
 	ImportEquals:         {fIdent: slot1, fValue: slot2},
 	ExportAssignment:     {fOperand: slot1},
 	ExportAsNamespace:    {fKey: slot1},

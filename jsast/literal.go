@@ -94,8 +94,11 @@ func (n Node) StringValue() string {
 	text := n.Text()
 	switch n.Kind() {
 	case StringLiteral:
-		text = text[1 : len(text)-1]
-		if n.Parent().Kind() == JSXAttribute {
+		isAttribute := n.Parent().Kind() == JSXAttribute
+		if !isAttribute || text[0] == '"' || text[0] == '\'' { // markup may leave the quotes out
+			text = text[1 : len(text)-1]
+		}
+		if isAttribute {
 			return decodeEntities(text)
 		}
 	case JSXText:

@@ -98,6 +98,8 @@ const (
 	TypeOnly                         // import type, export type
 	Asserts                          // asserts a is T
 	Required                         // the -? of a mapped type
+	InMarkup                         // any node of a component's markup, outside its scripts
+	Unread                           // a JSXText that stands for markup or code which could not be read
 
 	escaped        // a string or template text whose value differs from its source
 	namesType      // an Identifier that is looked up among types

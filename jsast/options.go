@@ -3,6 +3,8 @@ package jsast
 import (
 	"path/filepath"
 	"strings"
+
+	"github.com/coercelint/coercelint/internal/source/outline"
 )
 
 // Language is the grammar that a file is written in.
@@ -36,6 +38,9 @@ type Options struct {
 	// order: the script blocks of a page, say. They form one Program. Each must
 	// be complete on its own, and may declare a name that another declares.
 	Scripts []Range
+	// Outline is how coercelint's own reader of files describes a page, a
+	// component or a Flow file. Other callers leave it nil.
+	Outline *outline.Outline
 }
 
 // SyntaxError reports text that is not a valid program. The wording of its

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/coercelint/coercelint/internal/source/outline"
 )
 
 // Parse parses text and resolves its names. It tells a module from a script by
@@ -23,14 +25,27 @@ func Parse(path, text string, o Options) (*File, error) {
 	if len(text) > maxTextSize {
 		return nil, &LimitError{0, tooLong}
 	}
+	file, err := parseOnce(path, text, o, false)
+	if err != nil && hasMarkup(o.Outline) { // a fault in the markup must not cost the scripts
+		return parseOnce(path, text, o, true)
+	}
+	return file, err
+}
+
+func parseOnce(path, text string, o Options, skipsMarkup bool) (*File, error) {
 	p := parsers.Get().(*parser)
 	defer p.release()
+	p.skipsMarkup = skipsMarkup
 	return p.parse(path, text, o)
 }
 
 func (p *parser) parse(path, text string, o Options) (*File, error) {
 	p.reset(path, text, o)
-	p.program()
+	if o.Outline != nil && !p.isFlow {
+		p.page(o.Outline)
+	} else {
+		p.program()
+	}
 	if !p.failed() {
 		p.finish()
 	}
@@ -55,7 +70,10 @@ type parser struct {
 	src               string // the text up to the end of the current script
 	scriptStart       int
 	isTS, isJSX       bool
-	inJSXValue        bool // the next string is the value of an attribute
+	isFlow            bool // isTS is then set too, since annotations stand in the same places
+	skipsMarkup       bool
+	astro             *markup // set while Astro's markup is read, which expressions may hold
+	inJSXValue        bool    // the next string is the value of an attribute
 	hasPrivateNames   bool
 	depth             int
 	typeArgumentDepth int
@@ -123,6 +141,9 @@ func (p *parser) reset(path, text string, o Options) {
 	p.file = &File{path: path, text: text, language: o.Language}
 	p.nodeLimit = cmp.Or(p.nodeLimit, maxNodes)
 	p.isTS, p.isJSX = o.Language != JavaScript, o.Language != TypeScript
+	if o.Outline != nil && o.Outline.Dialect == outline.Flow {
+		p.isFlow, p.isTS = true, true
+	}
 	if p.scripts = o.Scripts; o.Scripts == nil {
 		p.scripts = []Range{{0, len(text)}}
 	}
@@ -155,19 +176,20 @@ func (p *parser) program() {
 		if p.failed() {
 			return
 		}
-		flags = p.script(r)
+		flags = p.script(r, state{})
 	}
 	p.prevEnd = len(p.file.text)
 	p.closeScope(p.flag(p.add(Program, 0, p.list(0), 0, 0), flags))
 }
 
-// script reads the statements of one script, and returns Strict if they are.
-func (p *parser) script(r Range) Flags {
+// script pushes the statements of one script, and returns Strict if they are.
+func (p *parser) script(r Range, first state) Flags {
 	firstNode, firstDeclaration := len(p.nodes), len(p.declarations)
 	ext := extension(p.file.path)
 	p.src, p.scriptStart = p.file.text[:r.End], r.Start
-	p.cursor, p.state = cursor{end: r.Start}, state{isModule: ext == ".mjs" || ext == ".mts"}
-	if p.isTS && strings.Contains(strings.ToLower(filepath.Base(p.file.path)), ".d.") {
+	p.cursor, p.state = cursor{end: r.Start}, first
+	p.isModule = p.isModule || ext == ".mjs" || ext == ".mts"
+	if p.isTS && !p.isFlow && strings.Contains(strings.ToLower(filepath.Base(p.file.path)), ".d.") {
 		p.context = inAmbient
 	}
 	p.next()
@@ -176,7 +198,7 @@ func (p *parser) script(r Range) Flags {
 		p.push(p.moduleItem())
 	}
 	if p.isModule {
-		p.file.isModule = true
+		p.file.isModule = p.file.isModule || first.scope == 0
 		p.makeStrict(firstNode, firstDeclaration)
 	}
 	return p.strictFlag()

@@ -2,7 +2,7 @@ package jsast
 
 // decorators reads any number of decorators.
 func (p *parser) decorators() ref {
-	if p.tok != tAt {
+	if p.tok != tAt || p.isFlow && p.at(p.end) == '@' {
 		return 0
 	}
 	p.enter()
@@ -87,6 +87,9 @@ func (p *parser) classMember(isDerived bool) ref {
 	}
 	decorators := p.decorators()
 	flags := p.memberModifiers()
+	if p.isFlow {
+		p.flowVariance()
+	}
 	if p.isTS && decorators == 0 && p.atIndexSignature() {
 		signature := p.indexSignature(start)
 		p.signatureEnd()
@@ -122,7 +125,8 @@ func (p *parser) memberModifiers() (flags Flags) {
 	for p.tok == tStatic || p.tok == tAccessor ||
 		p.isTS && (isFieldModifier(p.tok) || p.tok == tAbstract || p.tok == tDeclare) {
 		next := p.peek()
-		if !next.tok.startsKey() && next.tok != tStar || next.newline && p.tok != tStatic ||
+		isFlowKey := p.isFlow && (next.tok == tPlus || next.tok == tMinus || next.tok == tAt)
+		if !next.tok.startsKey() && next.tok != tStar && !isFlowKey || next.newline && p.tok != tStatic ||
 			p.tok == tStatic && flags&Static != 0 {
 			break
 		}

@@ -10,6 +10,8 @@ const (
 	beforeColon                  // between ? and :
 	noCall                       // the callee of new
 	noIndex                      // a decorator, which a computed key may follow
+	noCast                       // the list of Svelte's {#each list as item}
+	noPipe                       // what Vue 2 may follow with | filter
 )
 
 // expression reads an expression, commas included.
@@ -97,10 +99,10 @@ func (p *parser) binary(start int, left ref, floor precedence, m mode) ref {
 	for {
 		op, precedence := operators[p.tok].op, operators[p.tok].precedence
 		switch {
-		case precedence <= floor, op == OpIn && m&noIn != 0:
+		case precedence <= floor, op == OpIn && m&noIn != 0, op == OpBitOr && m&noPipe != 0:
 			return left
 		case op == 0:
-			if !p.isTS || p.newline {
+			if !p.isTS || p.newline || m&noCast != 0 {
 				return left
 			}
 			left = p.cast(start, left)

@@ -34,13 +34,14 @@ func (p *parser) noteModule() { p.isModule = p.isModule || p.scope == 0 }
 func (p *parser) importDeclaration(start int) ref {
 	p.next()
 	base := len(p.pending)
+	isTypeof := p.isFlow && p.eat(tTypeof)
 	flags := p.importModifier()
 	if p.isTS && p.tok.isIdentifier() && p.peek().tok == tAssign {
 		return p.flag(p.importEquals(start), flags)
 	}
 	p.noteModule()
 	if p.tok != tString {
-		p.importClause()
+		p.importClause(isTypeof)
 		p.expect(tFrom)
 	}
 	return p.flag(p.fromModule(ImportDeclaration, start, p.list(base)), flags)
@@ -67,18 +68,28 @@ func (p *parser) importModifier() (flags Flags) {
 	return flags
 }
 
-func (p *parser) importClause() {
+// importClause pushes what an import binds. isTypeof is for Flow's import typeof.
+func (p *parser) importClause(isTypeof bool) {
+	bound := func(specifier ref, isTypeof bool) ref {
+		if isTypeof {
+			return p.flowTypeofImport(specifier)
+		}
+		return specifier
+	}
 	if start := p.start; p.tok.isIdentifier() {
-		if p.push(p.add(ImportDefault, start, p.bindingName(SymbolImport), 0, 0)); !p.eat(tComma) {
+		if p.push(bound(p.add(ImportDefault, start, p.bindingName(SymbolImport), 0, 0), isTypeof)); !p.eat(tComma) {
 			return
 		}
 	}
 	if start := p.start; p.eat(tStar) {
 		p.expect(tAs)
-		p.push(p.add(ImportNamespace, start, p.bindingName(SymbolImport), 0, 0))
+		p.push(bound(p.add(ImportNamespace, start, p.bindingName(SymbolImport), 0, 0), isTypeof))
 		return
 	}
-	p.specifiers(p.importSpecifier)
+	p.specifiers(func() ref {
+		hasTypeof := p.isFlow && p.tok == tTypeof && p.peek().tok != tAs && p.eat(tTypeof)
+		return bound(p.importSpecifier(), isTypeof || hasTypeof)
+	})
 }
 
 // specifiers pushes the items of a list in braces.
@@ -156,7 +167,7 @@ func (p *parser) export(start int, decorators ref) ref {
 		return p.add(ExportDefault, start, p.decoratedClass(start, decorators, nameOptional), 0, 0)
 	case decorators != 0:
 		return p.add(ExportDeclaration, start, p.decoratedClass(start, decorators, nameRequired), 0, 0)
-	case !p.isTS && p.atDefaultFrom():
+	case (!p.isTS || p.isFlow) && p.atDefaultFrom():
 		return p.defaultFrom(start)
 	case p.eat(tDefault):
 		return p.exportDefault(start)
@@ -223,6 +234,10 @@ func (p *parser) exportDefault(start int) ref {
 		declaration = p.functionDeclaration(at, nameOptional)
 	case p.tok == tClass, p.tok == tAt, p.isTS && p.tok == tAbstract && p.peekOnLine() == tClass:
 		declaration = p.class(ClassDeclaration, at, p.decorators(), nameOptional)
+	case p.isFlow && p.tok != tInterface && p.tok != tDeclare && p.peekOnLine() == tName:
+		if declaration = p.flowDeclaration(at); declaration == 0 {
+			return p.terminated(ExportDefault, start, p.exportedValue())
+		}
 	case p.isTS && p.tok == tInterface:
 		declaration = p.interfaceDeclaration(at)
 	default:

@@ -35,7 +35,11 @@ func (p *parser) bindingPattern(pattern Kind, end token, kind SymbolKind) ref {
 		case p.tok == tComma:
 			p.push(p.addRange(Hole, itemStart, itemStart))
 		default:
-			p.push(p.withDefault(itemStart, p.binding(kind)))
+			target := p.binding(kind)
+			if p.isFlow {
+				p.skipFlowAnnotation()
+			}
+			p.push(p.withDefault(itemStart, target))
 		}
 		p.comma(end)
 	}

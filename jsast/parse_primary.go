@@ -22,6 +22,9 @@ func (p *parser) primary() ref {
 		return p.template(false)
 	case tOpenParen:
 		start := p.start
+		if p.isFlow {
+			return p.add(Paren, start, p.flowCast(), 0, 0)
+		}
 		return p.add(Paren, start, p.parenthesized(), 0, 0)
 	case tOpenBracket:
 		return p.arrayLiteral()
@@ -47,6 +50,9 @@ func (p *parser) primary() ref {
 			return p.regExp()
 		}
 	case tLess:
+		if p.astro != nil {
+			return p.astro.astroOperand()
+		}
 		if p.isJSX {
 			element := p.jsxElement()
 			p.next()
@@ -226,6 +232,10 @@ func (p *parser) key() (ref, Flags) {
 		key := p.assignment(0)
 		p.expect(tCloseBracket)
 		return key, Computed
+	case tAt:
+		if p.isFlow {
+			return p.flowSymbolKey(), 0
+		}
 	}
 	return p.memberName(), 0
 }

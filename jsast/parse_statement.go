@@ -21,6 +21,11 @@ func (p *parser) declaration(start int) ref {
 }
 
 func (p *parser) bareDeclaration(start int) ref {
+	if p.isFlow {
+		if id := p.flowDeclaration(start); id != 0 {
+			return id
+		}
+	}
 	switch p.tok {
 	case tFunction:
 		return p.functionDeclaration(start, nameRequired)

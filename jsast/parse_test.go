@@ -45,17 +45,17 @@ func TestNodes(t *testing.T) {
 		covered[strings.Fields(want)[0]] = true
 	}
 	for k := Program; k < kindCount; k++ {
-		if !covered[k.String()] {
+		if !covered[k.String()] && k != Script && k != Markup { // see TestDialects
 			t.Errorf("no case has a %v", k)
 		}
 	}
 }
 
-// outline writes a tree as testdata/grouping.txt does.
-func outline(n Node) string {
+// sketch writes a tree as testdata/grouping.txt does.
+func sketch(n Node) string {
 	var parts []string
 	for child := range n.Children() {
-		parts = append(parts, outline(child))
+		parts = append(parts, sketch(child))
 	}
 	switch {
 	case parts == nil:
@@ -69,7 +69,7 @@ func outline(n Node) string {
 func TestGrouping(t *testing.T) {
 	for _, line := range readCases(t, "grouping.txt") {
 		text, want, _ := strings.Cut(line, " → ")
-		if got := outline(mustParse(t, text).Root()); got != want {
+		if got := sketch(mustParse(t, text).Root()); got != want {
 			t.Errorf("%q\n got %s\nwant %s", text, got, want)
 		}
 	}
@@ -177,11 +177,11 @@ func TestFilesOutliveLaterParses(t *testing.T) {
 			trees := map[*File]string{}
 			for _, text := range cases {
 				if f, err := parseCase(text); err == nil {
-					trees[f] = outline(f.Root())
+					trees[f] = sketch(f.Root())
 				}
 			}
 			for f, want := range trees {
-				if err := checkInvariants(f); err != nil || outline(f.Root()) != want {
+				if err := checkInvariants(f); err != nil || sketch(f.Root()) != want {
 					t.Errorf("%q changed after it was parsed: %v", f.Text(), err)
 				}
 			}

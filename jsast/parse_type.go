@@ -21,6 +21,9 @@ func (p *parser) resultAnnotation() ref {
 	if !p.isTS || !p.eat(tColon) {
 		return 0
 	}
+	if p.isFlow {
+		return p.flowResult(p.scopes[p.scope].kind == scopeArrow)
+	}
 	return p.resultType()
 }
 
@@ -59,7 +62,12 @@ func (p *parser) wordAsIdentifier() ref {
 	return p.namedLeaf(Identifier)
 }
 
-func (p *parser) typ() ref { return p.typeWith(true) }
+func (p *parser) typ() ref {
+	if p.isFlow {
+		return p.flowType(false)
+	}
+	return p.typeWith(true)
+}
 
 // typeWith reads a type. The one after the extends of a conditional type
 // cannot be conditional itself.
@@ -336,9 +344,12 @@ func (p *parser) typeParameter() ref {
 	for p.tok == tConst || p.tok == tIn || p.tok == tOut && p.peek().tok.isWord() && p.peek().tok != tExtends {
 		p.next()
 	}
+	if p.isFlow {
+		p.flowVariance()
+	}
 	name := p.bindingName(SymbolTypeParameter)
 	var constraint, fallback ref
-	if p.eat(tExtends) {
+	if p.eat(tExtends) || p.isFlow && p.eat(tColon) {
 		constraint = p.typ()
 	}
 	if p.eat(tAssign) {
@@ -361,7 +372,7 @@ func (p *parser) typeArguments() ref {
 	start, base, depth := p.start, len(p.pending), p.typeArgumentDepth
 	p.typeArgumentDepth++
 	p.splitToken(tLess)
-	for more := true; more; more = p.eat(tComma) && p.at(p.start) != '>' {
+	for more := !p.isFlow || p.at(p.start) != '>'; more; more = p.eat(tComma) && p.at(p.start) != '>' {
 		p.push(p.typ())
 	}
 	p.splitToken(tGreater)

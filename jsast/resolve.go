@@ -49,6 +49,7 @@ type openScope struct {
 	last     ref
 	with     ref    // the first node inside the innermost with statement
 	shadowed uint32 // the length of resolver.shadowed before it
+	index    uint32
 }
 
 // zeroed returns n zero values, in buffer if it has room.
@@ -68,7 +69,7 @@ func (r *resolver) resolve(p *parser) {
 	next := 0
 	for _, id := range f.ofKind(Identifier) {
 		for ; next < len(p.scopes) && p.scopes[next].first <= id; next++ {
-			if s := &p.scopes[next]; s.head != 0 || s.kind == scopeWith || s.kind == scopeFunction {
+			if s := &p.scopes[next]; s.head != 0 || s.kind >= scopeWith || s.kind == scopeFunction {
 				r.leaveBefore(s.first)
 				r.enter(uint32(next))
 			}
@@ -98,9 +99,12 @@ func (r *resolver) leave() {
 
 func (r *resolver) enter(index uint32) {
 	s := &r.p.scopes[index]
-	o := openScope{s.last, r.open[len(r.open)-1].with, uint32(len(r.shadowed))}
+	o := openScope{s.last, r.open[len(r.open)-1].with, uint32(len(r.shadowed)), index}
 	if s.kind == scopeWith {
 		o.with = s.first
+	}
+	if s.kind == scopeOutside {
+		r.hide(s.parent)
 	}
 	r.open = append(r.open, o)
 	if s.kind == scopeFunction && r.meaning(r.arguments, valueSpace) != 0 {
@@ -110,6 +114,22 @@ func (r *resolver) enter(index uint32) {
 		d := &r.p.declarations[i-1]
 		r.declare(d)
 		i = d.next
+	}
+}
+
+// hide gives each name the meaning that it had before an open scope was entered.
+func (r *resolver) hide(scope uint32) {
+	at := len(r.open) - 1
+	for at > 0 && r.open[at].index != scope {
+		at--
+	}
+	hidden := r.shadowed[r.open[at].shadowed:]
+	if r.p.reread += len(hidden); r.p.hasRereadTooMuch() {
+		r.p.failLimit(tooAmbiguous)
+		return
+	}
+	for _, old := range slices.Backward(hidden) {
+		r.bind(ref(old.index/spaceCount), int(old.index%spaceCount), old.symbol)
 	}
 }
 
@@ -170,7 +190,7 @@ func (r *resolver) isBeside(symbol uint32, d *declaration) bool {
 
 func (r *resolver) newSymbol(name ref, d *declaration) uint32 {
 	id, s, last := uint32(len(r.symbols)), &r.p.scopes[d.scope], &r.p.file.lastSymbol[name]
-	r.symbols = append(r.symbols, symbol{kind: d.kind, declaration: d.node, first: s.first, last: s.last, sameName: *last})
+	r.symbols = append(r.symbols, symbol{kind: d.kind, declaration: d.node, first: s.first, last: s.last, owner: cmp.Or(s.owner, s.last), sameName: *last})
 	r.homes = append(r.homes, d.scope)
 	*last = id
 	return id
@@ -201,7 +221,7 @@ func (r *resolver) mayMerge(s *symbol, d *declaration) bool {
 		function := p.file.handle(scope.last)
 		return scope.kind == scopeFunction && !function.Is(Strict) && !function.Parent().Is(Method) &&
 			p.areSimple(p.child(scope.last, fParams))
-	case scope.kind == scopeProgram:
+	case scope.kind == scopeProgram || scope.kind == scopeMarkup:
 		return !p.file.isModule || len(p.scripts) > 1 || s.kind == SymbolVar || d.kind == SymbolVar
 	}
 	return scope.kind == scopeBody || d.mayHoist
@@ -226,7 +246,7 @@ func (r *resolver) failRedeclared(a, b ref) {
 	p := r.p
 	first, second := min(a, b), max(a, b)
 	script := sort.Search(len(p.scripts), func(i int) bool { return p.scripts[i].End > p.startOf(first) })
-	if p.startOf(second) < p.scripts[script].End {
+	if script == len(p.scripts) || p.startOf(second) < p.scripts[script].End {
 		p.failOn(second, "%q has already been declared")
 	}
 }

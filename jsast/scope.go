@@ -13,11 +13,14 @@ const (
 	scopeBody     // the body of a function or a static block
 	scopeCatchBody
 	scopeWith
+	scopeOutside // code that sees nothing of its parent, nor of the scopes opened since
+	scopeMarkup  // a scope that a scopeOutside may be the child of
 )
 
 // A scope covers a run of node IDs. Scopes are kept in the order they open.
 type scope struct {
-	first, last ref // last is the node that owns it
+	first, last ref
+	owner       ref // if that is not last
 	parent      uint32
 	head        uint32 // one more than the index of its first declaration
 	kind        scopeKind

@@ -36,7 +36,8 @@ type symbol struct {
 	kind        SymbolKind
 	declaration ref
 	occurrences ref
-	first, last ref    // the IDs from which it is visible; last owns the scope
+	first, last ref    // the IDs from which it is visible
+	owner       ref    // of its scope
 	sameName    uint32 // the previous symbol with this name
 }
 
@@ -71,8 +72,9 @@ func (s Symbol) Occurrences() List { return List{s.file, s.data().occurrences} }
 
 // Scope returns the node that owns s's scope: the Program, a function, a class,
 // a Block, a loop, a Switch, a Catch, and so on. What is declared directly in
-// a function's body belongs to the function.
-func (s Symbol) Scope() Node { return Node{s.file, s.data().last} }
+// a function's body belongs to the function. A component's markup sees the names
+// of its Script without lying in it.
+func (s Symbol) Scope() Node { return Node{s.file, s.data().owner} }
 
 // Lookup returns the innermost symbol with the given name that is visible from
 // n, be it a value or a type; of two in one scope, the value.

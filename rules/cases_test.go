@@ -20,7 +20,7 @@ import (
 // casesDir holds the marked cases. Its README says how they are scored.
 const casesDir = "../testdata/cases"
 
-var markPattern = regexp.MustCompile(`(?://|/\*) (BUG|NOTE)\b`)
+var markPattern = regexp.MustCompile(`(?://|/\*|<!--) (BUG|NOTE)\b`)
 
 // A line is named as in misses.txt.
 type line struct {

@@ -56,7 +56,7 @@ func (f *finder) report(x fault) {
 	}
 	f.found[f.rule.name] = append(f.found[f.rule.name], analysis.Diagnostic{
 		Range: x.at.Range(), Level: level, Check: c.name, Message: x.message, Label: x.label,
-		Related: append(site.Origins(x.at, x.from...), x.places...), Notes: x.notes, Help: x.advice.Help, Fixes: x.advice.Fixes,
+		Related: append(site.Origins(x.at, x.from...), x.places...), Notes: x.notes, Help: x.advice.Help, Fixes: x.advice.At(x.at).Fixes,
 	})
 }
 

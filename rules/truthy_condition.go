@@ -21,6 +21,7 @@ var truthyCondition = rule{"truthy-condition", []check{
 	{"possible-promise-tested", analysis.Warning, possiblePromiseTested},
 	{"function-tested", analysis.Error, functionTested},
 	{"object-tested", analysis.Error, objectTested},
+	{"box-tested", analysis.Warning, boxTested},
 	{"bare-alternative", analysis.Error, bareAlternative},
 	{"text-never-empty", analysis.Error, textNeverEmpty},
 	{"fallback-never-used", analysis.Warning, fallbackNeverUsed},
@@ -89,6 +90,26 @@ func objectTested(f *finder) {
 			x.advice = advice.Say("test $ before it is copied", c.Node.List().At(0).Operand())
 		case object.Site().Kind() == jsast.New && site.IsAll(c.Value, "Boolean", "Number", "String"):
 			x.message, x.advice = object.Noun()+" is always truthy, whatever it wraps", advice.Say("call "+object.Class()+" without new")
+		default:
+			continue
+		}
+		f.report(x)
+	}
+}
+
+// boxTested finds `if (isOpen)`, where isOpen is Vue's ref or Svelte's store. One that
+// was passed in, or is a field, may be tested for being there.
+func boxTested(f *finder) {
+	for c, x := range tested(f, coercion.Object) {
+		box, _ := c.Value.Sole()
+		if c.Node.Symbol().Kind() != jsast.SymbolConst && c.Node.Symbol().Kind() != jsast.SymbolImport || box.Is(value.Argument|value.Declared) {
+			continue
+		}
+		switch {
+		case box.IsA("vue.Ref"):
+			x.message, x.label, x.advice = "a ref is always truthy, whatever it holds", "is a ref", advice.Rewrite(c.Node, "$.value", c.Node)
+		case box.IsA("svelte.Store"):
+			x.message, x.label, x.advice = "a store is always truthy, whatever it holds", "is a store", advice.ForStore(c.Node)
 		default:
 			continue
 		}

@@ -36,7 +36,7 @@ func TestRunFailsExactlyWhenItShould(t *testing.T) {
 		{text: `wreck() // want "wreck"`, failure: "the fixed code would be faulty"},
 		{text: `spin() // want "spin"`, failure: "do not settle"},
 		{text: "boom()", failure: "internal error: boom"},
-		{text: "// @flow", failure: "skipped: Flow file"},
+		{text: "/* @flow */ (", failure: "skipped: unreadable Flow file"},
 	} {
 		dir := t.TempDir()
 		for name, text := range map[string]string{"a.js": c.text, "a.js.golden": c.golden} {

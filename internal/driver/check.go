@@ -46,7 +46,7 @@ func Parse(doc *source.Document) Source {
 	if err != nil {
 		return Source{Doc: doc, Err: err}
 	}
-	return Source{Doc: doc, Unit: unit.New(file, doc.AssignedOutside)}
+	return Source{Doc: doc, Unit: unit.New(file, doc.AssignedOutside(file))}
 }
 
 // Tree returns the parsed file, or nil.
@@ -129,6 +129,9 @@ func parseFailure(src Source, settings config.Settings) ([]report, error) {
 	if limit, ok := errors.AsType[*jsast.LimitError](err); ok {
 		line, _ := jsast.NewLines(doc.Text).Position(limit.Offset, jsast.Byte)
 		return nil, fmt.Errorf("line %d: %s", line, limit.Message)
+	}
+	if _, ok := errors.AsType[*source.SkipError](err); ok {
+		return nil, nil
 	}
 	if _, ok := errors.AsType[*jsast.SyntaxError](err); ok {
 		err = syntax.Explain(doc.Path, doc.Text, doc.Options, err)

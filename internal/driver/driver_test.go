@@ -93,7 +93,7 @@ func TestPrerequisitesRunOnceAndReportNothing(t *testing.T) {
 func TestOutcomeDoesNotDependOnTheWorkers(t *testing.T) {
 	files := map[string]string{}
 	for i := range 120 {
-		files[fmt.Sprintf("%d.js", i)] = strings.Repeat([]string{"bad(); hint();\n", "fail();", "fatal();", "// @flow\n", "good();"}[i%5], 1+i%7)
+		files[fmt.Sprintf("%d.js", i)] = strings.Repeat([]string{"bad(); hint();\n", "fail();", "fatal();", "// @flow\n)", "good();"}[i%5], 1+i%7)
 	}
 	dir := project(t, files)
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))

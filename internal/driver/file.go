@@ -28,6 +28,9 @@ func (j *Job) perform(t task) *Result {
 	r := &Result{Name: t.Name, Path: t.Path, Named: t.Named, Strict: settings.IsStrict(), Importer: t.importer}
 	r.Err = Guard(func() error {
 		src, err := t.load()
+		if skip, ok := errors.AsType[*source.SkipError](src.Err); ok {
+			err = skip
+		}
 		if err != nil {
 			return r.skipOrFail(err)
 		}
@@ -38,8 +41,8 @@ func (j *Job) perform(t task) *Result {
 		if err := j.examine(r, &t, src, settings); err != nil || t.importer {
 			return err
 		}
-		for _, script := range src.Doc.SkippedScripts {
-			r.Skips = append(r.Skips, Skip{Reason: script.Reason})
+		for _, reason := range src.Doc.Unchecked(src.Tree()) {
+			r.Skips = append(r.Skips, Skip{Reason: reason})
 		}
 		if j.Fix == NoFix {
 			return nil

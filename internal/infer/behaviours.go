@@ -81,6 +81,12 @@ func (c libraryCall) first() jsast.Node { return c.node.List().At(0) }
 // selected rules out the elements whose value is a number, and custom ones, whose value may be anything.
 func (c libraryCall) selected() value.Value {
 	selector, _ := c.Of(c.first()).Text()
+	if c.node.Callee().Key().Name() == "getElementById" {
+		selector = "#" + selector
+	}
+	if id, ok := strings.CutPrefix(selector, "#"); ok {
+		selector = c.sheet(c.node).TagOf(id) + selector
+	}
 	last := selector[strings.LastIndexAny(selector, " >+~,")+1:]
 	tag := last[:strings.IndexAny(last+"#", "#.[:")]
 	if declared := c.node.TypeArgs().At(0); declared.Exists() {

@@ -68,11 +68,11 @@ func (in *Info) inherited(f value.Fact, at jsast.Node) (methods coercion.Methods
 				return methods, "", false
 			}
 		}
-		return methods, "Object", !in.escaped(o, at)
+		return methods, "Object", !in.givenAway(o, at)
 	case value.InstanceShape:
 		c := in.classOf(o.Node)
 		// A base class is converted for the sake of the methods that its subclasses have.
-		if c.isOpen() || in.escaped(o, at) || in.givesThisAway(c) || o.Inexact && (c.extended || c.node.Is(jsast.Abstract) || !f.Is(value.Declared)) {
+		if c.isOpen() || in.givenAway(o, at) || in.givesThisAway(c) || o.Inexact && (c.extended || c.node.Is(jsast.Abstract) || !f.Is(value.Declared)) {
 			return methods, "", false
 		}
 		if class = c.nativeBase(); class == nil {
@@ -83,7 +83,7 @@ func (in *Info) inherited(f value.Fact, at jsast.Node) (methods coercion.Methods
 	case value.ModuleShape, value.ModelShape:
 		return methods, "Object", o.Node.Kind() == jsast.EnumDeclaration
 	case value.FunctionShape:
-		if o.Node.Extends().Exists() || in.escaped(o, at) {
+		if o.Node.Extends().Exists() || in.givenAway(o, at) {
 			return methods, "", false
 		}
 	}

@@ -165,6 +165,11 @@ func (in *Info) fieldOf(f value.Fact, name string, at jsast.Node) value.Value {
 			return in.declaredField(f, o.Declared, name, at)
 		}
 	case value.NativeShape:
+		if o.Node.Exists() && o.Name != "" { // a box
+			if v, ok := askModels(func(m model) (value.Value, bool) { return m.field(in, o, name, at) }); ok {
+				return v
+			}
+		}
 		if t := o.Declared; t != nil && t.Form != types.Native && t.Form != types.Tuple {
 			return in.declaredField(f, t, name, at)
 		}

@@ -69,6 +69,9 @@ func (in *Info) global(n jsast.Node) value.Value {
 	case "arguments":
 		return in.Object(value.Object{Shape: value.NativeShape, Class: builtins.ClassNamed("IArguments")}, n).Doubted()
 	}
+	if v, ok := askModels(func(m model) (value.Value, bool) { return m.global(in, n) }); ok {
+		return v
+	}
 	member := builtins.Global(name)
 	if member == nil && isTypeScript(n) {
 		return in.typed(in.types.Named(n), n)

@@ -19,11 +19,17 @@ type model interface {
 	receiver(in *Info, literal jsast.Node) (value.Value, bool)
 	// instanceField gives a member that the framework adds to the instances of a class.
 	instanceField(in *Info, class jsast.Node, name string, at jsast.Node) (value.Value, bool)
-	// field gives a member of an object that the model made with [Info.modelled].
+	// field gives a member of an object that the model made with [Info.modelled] or [Info.box].
 	field(in *Info, o *value.Object, name string, at jsast.Node) (value.Value, bool)
+	// global gives a name that the file does not declare.
+	global(in *Info, n jsast.Node) (value.Value, bool)
+	// bound gives what the framework puts in a prop, a variable of markup, or the target of a binding.
+	bound(in *Info, target jsast.Node) (value.Value, bool)
+	// view gives v, the value of the variable n, as markup sees it.
+	view(in *Info, v value.Value, n jsast.Node) (value.Value, bool)
 }
 
-var models = [...]model{react{}, vue{}}
+var models = [...]model{react{}, vue{}, svelte{}, astro{}}
 
 // askModels returns the first answer that a model has for a question.
 func askModels(question func(model) (value.Value, bool)) (value.Value, bool) {
@@ -51,3 +57,7 @@ func (silent) receiver(*Info, jsast.Node) (v value.Value, ok bool)      { return
 
 func (silent) instanceField(*Info, jsast.Node, string, jsast.Node) (v value.Value, ok bool) { return }
 func (silent) field(*Info, *value.Object, string, jsast.Node) (v value.Value, ok bool)      { return }
+
+func (silent) global(*Info, jsast.Node) (v value.Value, ok bool)            { return }
+func (silent) bound(*Info, jsast.Node) (v value.Value, ok bool)             { return }
+func (silent) view(*Info, value.Value, jsast.Node) (v value.Value, ok bool) { return }

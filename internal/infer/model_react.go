@@ -20,7 +20,7 @@ const (
 // literal gives a JSX element. Other runtimes make text or DOM nodes of JSX, so the
 // file must show React's spelling.
 func (react) literal(in *Info, n jsast.Node) (value.Value, bool) {
-	if n.Kind() != jsast.JSXElement || !in.mentions(n, "className") && !in.mentions(n, "React") && !in.mentions(n, "useState") {
+	if n.Kind() != jsast.JSXElement || n.Is(jsast.InMarkup) || !in.mentions(n, "className") && !in.mentions(n, "React") && !in.mentions(n, "useState") {
 		return value.Unknown, false
 	}
 	return in.Object(value.Object{Shape: value.NativeShape, Class: builtins.ClassNamed("JSXElement")}, n).Doubted(), true

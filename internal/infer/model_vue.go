@@ -1,84 +1,271 @@
 package infer
 
 import (
+	"slices"
+
+	"github.com/coercelint/coercelint/internal/infer/types"
+
+	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/internal/infer/value"
+	"github.com/coercelint/coercelint/internal/source/outline"
 	"github.com/coercelint/coercelint/jsast"
 )
 
-// vue knows the component that is written as options: its `this` has the fields that
-// data returns, and the functions listed under methods and computed.
+// vue knows refs, props, what a template sees and stores, and the component that is
+// written as options, whose parts are in model_vue_options.go.
 type vue struct{ silent }
 
-const vueInstance = "vue instance"
+const (
+	vueInstance = "vue instance"
+	vueProps    = "vue props"
+	vueRef      = "vue.Ref"
+)
 
-func (vue) receiver(in *Info, literal jsast.Node) (value.Value, bool) {
-	options, ok := in.componentOf(literal)
-	return in.modelled(vueInstance, options, options), ok
+// templateGlobals are the only globals that a template can name.
+var templateGlobals = [...]string{
+	"Infinity", "undefined", "NaN", "isFinite", "isNaN", "parseFloat", "parseInt", "decodeURI", "decodeURIComponent",
+	"encodeURI", "encodeURIComponent", "Math", "Number", "Date", "Array", "Object", "Boolean", "String", "RegExp",
+	"Map", "Set", "JSON", "Intl", "BigInt", "console", "Error", "Symbol",
 }
 
-func (vue) field(in *Info, o *value.Object, name string, _ jsast.Node) (value.Value, bool) {
-	if o.Name != vueInstance {
+func (vue) global(in *Info, n jsast.Node) (value.Value, bool) {
+	if in.dialect(n) != outline.Vue || !n.Is(jsast.InMarkup) {
+		return in.autoImport(n)
+	}
+	if n.Parent().Kind() != jsast.JSXElement && slices.Contains(templateGlobals[:], n.Name()) {
 		return value.Unknown, false
 	}
-	return in.componentField(o.Node, name), true
+	return in.templateName(n).Doubted(), true
 }
 
-// definesComponent recognises the functions that take a component's options.
-func definesComponent(callee jsast.Node) bool {
-	switch name := callee.Name() + callee.Key().Name(); name {
-	case "Vue", "defineComponent", "createApp":
-		return true
-	case "extend", "component":
-		return callee.Object().Name() == "Vue"
+// autoImport gives a macro of <script setup>, or a function that Nuxt imports unasked.
+func (in *Info) autoImport(n jsast.Node) (value.Value, bool) {
+	if n.Parent().Callee() != n || !n.File().IsModule() {
+		return value.Unknown, false
+	}
+	exports := "vue" // other files may be React's, which has a useState too
+	if in.dialect(n) == outline.Vue {
+		exports = "vue.component"
+	}
+	member := builtins.ClassNamed(exports).Member(n.Name())
+	if member == nil {
+		return value.Unknown, false
+	}
+	return in.memberValue(member, n.Name(), nil, n).Doubted(), true
+}
+
+// templateName gives a name that no variable in the template's sight has.
+func (in *Info) templateName(n jsast.Node) value.Value {
+	name := n.Name()
+	if name == "$event" {
+		return in.templateEvent(n)
+	}
+	if call := in.sheet(n).PropsCall(); call.Exists() {
+		if v := in.declaredProp(call, name); len(v.Facts) > 0 {
+			return v
+		}
+	}
+	options := optionsIn(in.sheet(n).Exports().Named["default"])
+	switch {
+	case !options.Exists():
+		return value.Unknown
+	case n.Parent().Kind() == jsast.JSXElement:
+		return in.Of(in.option(in.option(options, "components"), name))
+	}
+	return in.componentField(options, name)
+}
+
+// templateEvent gives $event, which is a DOM event only on an element.
+func (in *Info) templateEvent(n jsast.Node) value.Value {
+	for n.Exists() && n.Kind() != jsast.JSXElement && in.spend(1) {
+		n = n.Parent()
+	}
+	if tag := n.Callee(); tag.Kind() != jsast.JSXName || tag.Name() == "component" {
+		return value.Unknown
+	}
+	return in.Object(value.Object{Shape: value.NativeShape, Class: builtins.ClassNamed("Event"), Inexact: true}, n.Callee())
+}
+
+// view unwraps a ref that the template names.
+func (vue) view(in *Info, v value.Value, n jsast.Node) (value.Value, bool) {
+	if scope := n.Symbol().Scope().Kind(); in.dialect(n) != outline.Vue || scope != jsast.Script && scope != jsast.Program {
+		return v, false
+	}
+	return in.unref(v, n), true
+}
+
+func (in *Info) unref(v value.Value, at jsast.Node) value.Value {
+	if v.Seen()&coercion.Object == 0 {
+		return v
+	}
+	result := value.Value{Open: v.Open, Doubt: v.Doubt}
+	for i, f := range v.Facts {
+		switch {
+		case f.IsA(vueRef):
+			result = in.Union(result, in.fieldOf(f, "value", at).Doubted())
+		case f.Object != nil && f.Object.Shape == value.DeclaredShape && in.types.Has(f.Object.Declared, "value") != types.No:
+			return value.Unknown // the type may be that of a ref
+		default:
+			result = in.Union(result, value.Value{Facts: v.Facts[i : i+1]})
+		}
+	}
+	return result
+}
+
+// bound gives a variable of v-for, or what v-model stores.
+func (vue) bound(in *Info, target jsast.Node) (value.Value, bool) {
+	if in.dialect(target) != outline.Vue {
+		return value.Unknown, false
+	}
+	switch holder := target.Parent().Parent(); holder.Key().Name() {
+	case "v-for":
+		source := holder.Params().At(holder.Params().Len() - 1).Operand()
+		return in.vueLoopVariable(source, indexIn(holder.Params(), target.Parent()), target), true
+	case "v-model":
+		element := holder.Parent()
+		if hasModifier(holder, "number") || attributeText(element, "type") == "number" {
+			return in.enteredNumber(holder, coercion.String), true // text that is no number stays text
+		}
+		return in.enteredText(element, holder), true
+	}
+	return value.Unknown, true
+}
+
+// vueLoopVariable gives the value, the key or the index of v-for.
+func (in *Info) vueLoopVariable(source jsast.Node, place int, at jsast.Node) value.Value {
+	number := in.Primitive(coercion.Number, value.Plain, at)
+	if place == 2 {
+		return number.Doubted()
+	}
+	return in.each(in.Of(source), func(f value.Fact) value.Value {
+		switch isList := classOfNative(f).Member("@@iterator") != nil; {
+		case f.Kind == coercion.Number, isList && place == 1:
+			return number
+		case isList:
+			return in.Elements(in.One(f), source)
+		case f.Site().Kind() != jsast.ObjectLiteral && !f.IsA("Record"):
+			return value.Unknown
+		case place == 1 && f.Site().Exists() && f.Site().List().Len() == 0:
+			return value.Unknown // {} may stand in for a list
+		case place == 1:
+			return in.Primitive(coercion.String, keyMark(f.Site()), at)
+		}
+		return in.indexed(in.One(f), source)
+	}).Doubted()
+}
+
+// keyMark tells the keys of a literal that are all written as numbers from any others.
+func keyMark(literal jsast.Node) value.Mark {
+	for _, property := range literal.List().All() {
+		if property.Key().Kind() != jsast.NumberLiteral {
+			return value.KeyText
+		}
+	}
+	if !literal.Exists() {
+		return value.KeyText
+	}
+	return value.IndexText
+}
+
+func (vue) call(in *Info, behaviour string, call jsast.Node) (value.Value, bool) {
+	switch behaviour {
+	case builtins.VueRef, builtins.VueComputed, builtins.VueModel:
+		return in.box(vueRef, behaviour, call), true
+	case builtins.VueReactive:
+		return in.deeplyUnwrapped(call.List().At(0)).Doubted(), true
+	case builtins.VueProps:
+		return in.modelled(vueProps, call, call).Doubted(), true
+	}
+	return value.Unknown, false
+}
+
+func (vue) field(in *Info, o *value.Object, name string, at jsast.Node) (value.Value, bool) {
+	switch {
+	case o.Name == vueInstance:
+		return in.componentField(o.Node, name), true
+	case o.Name == vueProps:
+		return in.declaredProp(o.Node, name), true
+	case name != "value":
+	case o.Name == builtins.VueRef:
+		return in.refContent(o, at), true
+	case o.Name == builtins.VueComputed:
+		return in.computedContent(o.Node), true
+	case o.Name == builtins.VueModel:
+		return in.annotated(o.Node.TypeArgs().At(0), o.Node), true
+	}
+	return value.Unknown, false
+}
+
+// deeplyUnwrapped gives the argument of ref or reactive. The refs in such an object
+// read as their values, which is not followed.
+func (in *Info) deeplyUnwrapped(argument jsast.Node) value.Value {
+	v := in.unref(in.Of(argument), argument)
+	for _, f := range v.Facts {
+		if in.holdsRef(f.Site()) {
+			return value.Unknown
+		}
+	}
+	return v
+}
+
+func (in *Info) holdsRef(literal jsast.Node) bool {
+	if literal.Kind() != jsast.ObjectLiteral {
+		return false
+	}
+	for _, property := range literal.List().All() {
+		given := property.Value().Unwrap()
+		if !in.spend(1) || in.holdsRef(given) {
+			return true
+		}
+		if kind := given.Kind(); kind == jsast.Call || kind == jsast.Identifier || kind == jsast.Member {
+			if v := in.Of(given); !slices.Equal(in.unref(v, given).Facts, v.Facts) {
+				return true
+			}
+		}
 	}
 	return false
 }
 
-// componentOf returns the options that the object literal is, or is a section of.
-func (in *Info) componentOf(literal jsast.Node) (jsast.Node, bool) {
-	switch literal.Parent().Key().Name() {
-	case "methods", "computed", "watch":
-		literal = literal.Parent().Parent()
-	}
-	if user := literal.Parent(); user.Kind() != jsast.ExportDefault && !definesComponent(user.Callee()) {
-		return jsast.Node{}, false
-	}
-	for _, name := range [...]string{"mixins", "extends"} {
-		if in.option(literal, name).Exists() {
-			return jsast.Node{}, false
-		}
-	}
-	return literal, in.option(literal, "methods").Exists() || in.option(literal, "computed").Exists()
-}
-
-// option returns the value of a property of an object literal.
-func (in *Info) option(literal jsast.Node, name string) jsast.Node {
-	if definitions, _ := in.definitions(literal, name); len(definitions) == 1 {
-		return definitions[0].Value().Unparen()
-	}
-	return jsast.Node{}
-}
-
-func (in *Info) componentField(options jsast.Node, name string) value.Value {
-	return in.ask(question{topic: modelField, node: options, name: name}, func() value.Value {
-		if method := in.option(in.option(options, "methods"), name); method.Exists() {
-			return in.Of(method)
-		}
-		if getter := in.option(in.option(options, "computed"), name); getter.Kind().IsFunction() {
-			return in.Varying(in.WithoutPlaceholders(in.invoke(getter, jsast.Node{})))
-		}
-		data := in.option(options, "data")
-		if data.Kind().IsFunction() {
-			if returns, _ := in.Returns(data); len(returns) == 1 {
-				data = returns[0].Unparen()
+// refContent gives what a ref starts with, and all that is stored in it.
+func (in *Info) refContent(o *value.Object, _ jsast.Node) value.Value {
+	call := o.Node
+	return in.ask(question{topic: modelField, node: call, reader: o.Via.File()}, func() value.Value {
+		var writes []jsast.Node
+		isPrivate := true
+		for _, u := range in.usagesOf(o) {
+			for _, member := range u.members {
+				if member.Is(jsast.Written) && (member.Kind() == jsast.Identifier || member.Key().Name() == "value") {
+					writes = append(writes, member)
+				}
+			}
+			isPrivate = isPrivate && !u.shared
+			// The template hands on what a ref holds, never the ref.
+			if u.lost || slices.ContainsFunc(u.escapes, func(n jsast.Node) bool { return !n.Is(jsast.InMarkup) }) {
+				return in.annotated(call.TypeArgs().At(0), call)
 			}
 		}
-		first, s := in.option(data, name), in.sheet(options)
-		writes, ok := s.FieldWrites(name)
-		// An object is a placeholder for what the template or a parent puts there.
-		if !ok || !first.Exists() || s.AssignedOutside(name) || first.Kind() == jsast.ObjectLiteral && len(writes) == 0 {
-			return value.Unknown
+		first := in.Primitive(coercion.Undefined, value.Plain, call)
+		if argument := call.List().At(0); argument.Exists() {
+			first = in.deeplyUnwrapped(argument)
 		}
-		return in.settle(in.Of(first), writes)
+		return in.held(call, first, writes, isPrivate)
 	})
+}
+
+func (in *Info) computedContent(call jsast.Node) value.Value {
+	return in.ask(question{topic: modelField, node: call}, func() value.Value {
+		return in.refined(in.computedValue(call.List().At(0)), in.annotated(call.TypeArgs().At(0), call))
+	})
+}
+
+// computedValue gives the result of a getter, or of the one in {get, set}.
+func (in *Info) computedValue(getter jsast.Node) value.Value {
+	if getter.Kind() == jsast.ObjectLiteral {
+		getter = in.option(getter, "get")
+	}
+	if !getter.Kind().IsFunction() {
+		return value.Unknown
+	}
+	return in.Varying(in.WithoutPlaceholders(in.invoke(getter, jsast.Node{})))
 }

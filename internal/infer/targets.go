@@ -2,6 +2,7 @@ package infer
 
 import (
 	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/flow"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -29,8 +30,16 @@ func (in *Info) received(target jsast.Node) value.Value {
 	target = target.Outermost()
 	switch parent := target.Parent(); parent.Kind() {
 	case jsast.Declarator:
+		if flow.IsProp(target.Symbol()) {
+			return in.boundBy(target)
+		}
 		return in.orDeclared(in.initial(parent), target)
+	case jsast.JSXExpression:
+		return in.boundBy(target)
 	case jsast.Parameter:
+		if parent.Parent().Kind() == jsast.Markup {
+			return in.withDefault(in.boundBy(target), parent.Init())
+		}
 		return in.parameter(parent)
 	case jsast.Assign:
 		switch parent.Op() {

@@ -3,6 +3,8 @@ package infer
 import (
 	"slices"
 
+	"github.com/coercelint/coercelint/internal/source/outline"
+
 	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
@@ -78,6 +80,7 @@ type tracer struct {
 	places  []jsast.Node // expressions that may be the object
 	symbols []jsast.Symbol
 	names   []string
+	isBoxed bool // a place may also be a box that holds the object, such as Vue's ref
 }
 
 func (t *tracer) push(n jsast.Node) {
@@ -137,6 +140,9 @@ func (t *tracer) step(n jsast.Node) {
 	case jsast.Member, jsast.Index:
 		if parent.Object() == n {
 			t.members = append(t.members, parent)
+			if t.isBoxed && parent.Key().Name() == "value" && !parent.Is(jsast.Written) {
+				t.push(parent)
+			}
 		}
 	case jsast.Call, jsast.New:
 		if parent.Callee() == n {
@@ -172,7 +178,13 @@ func (t *tracer) step(n jsast.Node) {
 		} else {
 			t.escape(n)
 		}
-	case jsast.JSXExpression, jsast.TaggedTemplate, jsast.Throw, jsast.Yield, jsast.With, jsast.Decorator:
+	case jsast.JSXExpression:
+		if parent.Is(jsast.InMarkup) {
+			t.inMarkup(n)
+		} else {
+			t.escape(n)
+		}
+	case jsast.TaggedTemplate, jsast.Throw, jsast.Yield, jsast.With, jsast.Decorator:
 		t.escape(n)
 	}
 }
@@ -217,7 +229,21 @@ func (t *tracer) into(target jsast.Node) {
 			}
 			if !use.Is(jsast.Binding | jsast.Written) {
 				t.push(use)
+			} else if use.Is(jsast.InMarkup) && use.Is(jsast.Written) && t.dialect(use) == outline.Vue {
+				t.members = append(t.members, use) // it stands for use.value
 			}
+		}
+		if t.isBoxed {
+			t.pushFree(target, "$"+symbol.Name())
+		}
+	}
+}
+
+// pushFree follows the object to where a component reads name without declaring it.
+func (t *tracer) pushFree(at jsast.Node, name string) {
+	for _, use := range t.sheet(at).FreeUses(name) {
+		if !use.Is(jsast.Written) {
+			t.push(use)
 		}
 	}
 }
@@ -256,6 +282,7 @@ func (t *tracer) kept(property jsast.Node) {
 	for _, read := range reads {
 		t.push(read)
 	}
+	t.pushFree(property, name)
 }
 
 // within records that the object goes wherever the literal that holds it goes.
@@ -326,6 +353,9 @@ func (t *tracer) toLibrary(n, call jsast.Node, callee value.Fact, index int) {
 	first := member.Overloads[0]
 	wanted := parameterType(first, index)
 	switch {
+	case member.Does == builtins.VueRef, member.Does == builtins.SvelteStore, member.Does == builtins.VueReactive:
+		t.isBoxed = t.isBoxed || member.Does != builtins.VueReactive
+		t.pass(call)
 	case member.Pure && first.Result.Form == typeexpr.Named && first.Result.Name == wanted.Name:
 		t.pass(call) // as Object.freeze
 	case member.Pure, member.Does == builtins.Assign && index > 0:
@@ -360,8 +390,17 @@ var unused = new(usage)
 
 // escaped reports whether code out of sight may have had o before control reaches at.
 func (in *Info) escaped(o *value.Object, at jsast.Node) bool {
+	return in.anyEscape(o, func(escape jsast.Node) bool { return !in.comesAfter(escape, at, o.Site) })
+}
+
+// givenAway is escaped for code that may also change how o converts.
+func (in *Info) givenAway(o *value.Object, at jsast.Node) bool {
+	return in.anyEscape(o, func(escape jsast.Node) bool { return !lendsOnly(escape) && !in.comesAfter(escape, at, o.Site) })
+}
+
+func (in *Info) anyEscape(o *value.Object, counts func(escape jsast.Node) bool) bool {
 	for _, u := range in.usagesOf(o) {
-		if u.lost || slices.ContainsFunc(u.escapes, func(escape jsast.Node) bool { return !in.comesAfter(escape, at, o.Site) }) {
+		if u.lost || slices.ContainsFunc(u.escapes, counts) {
 			return true
 		}
 	}
@@ -371,7 +410,7 @@ func (in *Info) escaped(o *value.Object, at jsast.Node) bool {
 // comesAfter reports whether, for an object made at site, later can only run
 // once earlier has: all three are in one function, and no loop leads back.
 func (in *Info) comesAfter(later, earlier, site jsast.Node) bool {
-	if later.File() != earlier.File() || site.File() != earlier.File() {
+	if later.File() != earlier.File() || site.File() != earlier.File() || earlier.Is(jsast.InMarkup) { // markup runs again
 		return false
 	}
 	// The arguments of a call are all evaluated before it is made.

@@ -28,14 +28,14 @@ func (in *Info) read(n jsast.Node) value.Value {
 	case id == 0:
 		return in.stored(n)
 	}
-	v := in.def(n, id)
+	v := in.viewed(in.def(n, id), n)
 	switch {
 	case len(v.Facts) == 0 && v.Open == coercion.Any:
 		return v
 	case !symbol.Exists():
 		return in.pathValue(n, v, stale)
 	case graph.Shared(symbol) && stale:
-		return in.unlessOverwritten(v, in.anyWrite(symbol))
+		return in.unlessOverwritten(v, in.viewed(in.anyWrite(symbol), n))
 	case graph.Shared(symbol):
 		return v.Doubted() // a getter or valueOf may have run
 	}
@@ -49,7 +49,7 @@ func (in *Info) mayDiffer(symbol jsast.Symbol, n jsast.Node) bool {
 	case jsast.SymbolFunction:
 		// It is undefined until the block that declares it is entered.
 		around := symbol.Declaration().Parent().Parent()
-		return around.Kind() != jsast.Program && !around.Contains(n)
+		return around.Kind() != jsast.Program && around.Kind() != jsast.Script && !around.Contains(n)
 	case jsast.SymbolVar:
 		if symbol.Scope().Kind() != jsast.Program || n.File().IsModule() {
 			return false
@@ -137,7 +137,7 @@ func (in *Info) evaluateDef(at jsast.Node, graph *flow.Graph, id flow.DefID) val
 		}
 		return in.anyWrite(symbol)
 	case flow.Narrow:
-		return in.narrow(in.def(at, d.A), graph.Test(d), graph.Node(d), d.Sense)
+		return in.narrow(in.viewed(in.def(at, d.A), graph.Node(d)), graph.Test(d), graph.Node(d), d.Sense)
 	case flow.Join:
 		return in.Either(in.def(at, d.A), in.def(at, d.B))
 	default:

@@ -60,7 +60,7 @@ func (s *server) pathFor(uri, language, text string) string {
 	}
 	extension, ok := map[string]string{
 		"javascript": ".js", "javascriptreact": ".jsx", "typescript": ".ts", "typescriptreact": ".tsx",
-		"html": ".html", "vue": ".vue", "svelte": ".svelte",
+		"html": ".html", "vue": ".vue", "svelte": ".svelte", "astro": ".astro",
 	}[language]
 	if !ok {
 		return ""

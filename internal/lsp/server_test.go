@@ -66,7 +66,7 @@ func TestWhichDocumentsAreChecked(t *testing.T) {
 		{"tool", "", "#!/usr/bin/env node\nbad()", []string{"1:0 bad-call"}},
 		{"quiet.js", "javascript", "bad() // coercelint-disable-line", nil},
 		{"notes.md", "markdown", "bad()", nil},
-		{"flow.js", "javascript", "// @flow\nbad()", nil},
+		{"flow.js", "javascript", "// @flow\nbad())", nil},
 		{"a.min.js", "javascript", "bad()", nil},
 		{"dist/a.js", "javascript", "bad()", nil},
 		{"node_modules/m/a.js", "javascript", "bad()", nil},

@@ -156,7 +156,8 @@ func (f *File) collectOperators() {
 		f.convert(Computed, n, n.Operand())
 	}
 	for n := range f.Tree.All(jsast.Template) {
-		for i := 1; i < n.List().Len() && n.Parent().Kind() != jsast.TaggedTemplate; i += 2 {
+		isLiteral := n.Parent().Kind() != jsast.TaggedTemplate && n.Parent().Kind() != jsast.JSXAttribute
+		for i := 1; i < n.List().Len() && isLiteral; i += 2 {
 			f.convert(Interpolated, n, n.List().At(i))
 		}
 	}

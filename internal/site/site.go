@@ -26,6 +26,7 @@ var Analyzer = &analysis.Analyzer{
 		f.collectCalls()
 		f.collectSearches()
 		f.collectConditions()
+		f.collectMarkup()
 		return f, nil
 	},
 }

@@ -3,9 +3,12 @@
 package source
 
 import (
+	"errors"
 	"fmt"
 	"path/filepath"
 	"strings"
+
+	"github.com/coercelint/coercelint/internal/source/outline"
 
 	"github.com/coercelint/coercelint/internal/source/embedded"
 	"github.com/coercelint/coercelint/jsast"
@@ -35,14 +38,8 @@ type Document struct {
 	Text    string // UTF-8, without a byte-order mark
 	Options jsast.Options
 
-	// AssignedOutside lists, sorted, the names that the markup around the
-	// scripts may assign, change or call.
-	AssignedOutside []string
-
-	// SkippedScripts lists the script blocks that cannot be checked, in a
-	// file that has others that can.
-	SkippedScripts []embedded.Skipped
-
+	skipped  []embedded.Skipped // in a file that has other blocks that can be checked
+	assigned []string
 	data     []byte
 	encoding encoding
 }
@@ -53,23 +50,10 @@ func Supported(path string) bool {
 	case ".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx":
 		return true
 	}
-	_, ok := dialectOf(path)
-	return ok
+	return outline.DialectOf(path) != outline.Plain
 }
 
 func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
-
-func dialectOf(path string) (embedded.Dialect, bool) {
-	switch extension(path) {
-	case ".html", ".htm":
-		return embedded.HTML, true
-	case ".vue":
-		return embedded.Vue, true
-	case ".svelte":
-		return embedded.Svelte, true
-	}
-	return 0, false
-}
 
 // FromBytes decodes data, the content of path. A path with an unknown extension
 // is read as JavaScript, unless its hashbang names another language. The
@@ -85,7 +69,7 @@ func FromBytes(path string, data []byte) (*Document, error) {
 	d := &Document{Path: path, data: data, encoding: detectEncoding(data)}
 	d.Text = d.encoding.decode(data)
 	prepare := d.prepareScript
-	if _, ok := dialectOf(path); ok {
+	if outline.DialectOf(path) != outline.Plain {
 		prepare = d.prepareMarkup
 	}
 	if reason := prepare(); reason != "" {
@@ -108,24 +92,90 @@ func (d *Document) prepareScript() (reason string) {
 	case strings.HasPrefix(d.Text, "<?xml"), strings.HasPrefix(d.Text, "<!DOCTYPE TS"):
 		return "XML file" // Qt's translations end in .ts
 	case d.Options.Language == jsast.JavaScript && hasFlowPragma(d.Text):
-		return "Flow file"
+		d.Options.Outline = flow
 	}
 	return ""
 }
 
-// prepareMarkup finds the scripts, or returns why the file is skipped.
+// prepareMarkup finds the scripts and the markup, or returns why the file is skipped.
 func (d *Document) prepareMarkup() (reason string) {
-	dialect, _ := dialectOf(d.Path)
+	dialect := outline.DialectOf(d.Path)
 	page := embedded.Read(d.Text, dialect)
-	if len(page.Scripts) == 0 && len(page.Skipped) > 0 {
+	if len(page.Parts) == 0 && len(page.Skipped) > 0 {
 		return page.Skipped[0].Reason
 	}
-	d.Options = jsast.Options{Language: page.Language, Scripts: page.Scripts}
-	d.AssignedOutside, d.SkippedScripts = page.Assigned, page.Skipped
+	d.Options = jsast.Options{Language: page.Language, Scripts: page.Scripts, Outline: &outline.Outline{Dialect: dialect, Parts: page.Parts}}
+	d.assigned, d.skipped = page.Assigned, page.Skipped
 	return ""
 }
 
+// flow is the outline of every Flow file.
+var flow = &outline.Outline{Dialect: outline.Flow}
+
 // Parse parses the document. Its errors are those of jsast.Parse, or say that memory is short.
-func (d *Document) Parse() (*jsast.File, error) {
-	return withinMemory(d.Text, func() (*jsast.File, error) { return jsast.Parse(d.Path, d.Text, d.Options) })
+// For a file that says it is Flow, on whose syntax there is no second opinion, a
+// syntax error is a *SkipError.
+func (d *Document) Parse() (*jsast.File, error) { return withinMemory(d.Text, d.parse) }
+
+func (d *Document) parse() (*jsast.File, error) {
+	file, err := jsast.Parse(d.Path, d.Text, d.Options)
+	if _, ok := errors.AsType[*jsast.SyntaxError](err); !ok {
+		return file, err
+	}
+	if d.Options.Outline == flow {
+		return nil, &SkipError{"unreadable Flow file"}
+	}
+	if d.Options.Outline == nil && d.Options.Language == jsast.JavaScript {
+		// Flow's grammar is the laxer, so it counts only where the file has need of it.
+		if typed, flowErr := jsast.Parse(d.Path, d.Text, jsast.Options{Outline: flow}); flowErr == nil && hasTypes(typed) {
+			return typed, nil
+		}
+	}
+	return nil, err
+}
+
+func hasTypes(file *jsast.File) bool {
+	for id := 1; id < file.NodeCount(); id++ {
+		switch n := file.Node(id); {
+		case n.Kind().IsType(), n.Kind() == jsast.TypeAlias, n.Kind() == jsast.TypeParameter, n.Is(jsast.TypeOnly),
+			n.Kind() == jsast.Empty && n.Text() != ";": // all that is kept of a declare
+			return true
+		}
+	}
+	return false
+}
+
+// Unchecked says what the document holds that is not checked, with a short noun
+// phrase for each such part. The tree, which may be nil, is the result of Parse.
+func (d *Document) Unchecked(tree *jsast.File) (reasons []string) {
+	for _, part := range d.skipped {
+		reasons = append(reasons, part.Reason)
+	}
+	for range d.unread(tree) {
+		reasons = append(reasons, embedded.Unparsed)
+	}
+	return reasons
+}
+
+// AssignedOutside lists the names that what the tree leaves out, such as the
+// markup of a page, may assign, change or call.
+func (d *Document) AssignedOutside(tree *jsast.File) []string {
+	unread := d.unread(tree)
+	if len(unread) == 0 {
+		return d.assigned
+	}
+	return append(embedded.Words(unread), d.assigned...)
+}
+
+// unread returns the text of each piece of markup that the parser gave up on.
+func (d *Document) unread(tree *jsast.File) (pieces []string) {
+	if tree == nil || d.Options.Scripts == nil {
+		return nil
+	}
+	for text := range tree.All(jsast.JSXText) {
+		if text.Is(jsast.Unread) {
+			pieces = append(pieces, text.Text())
+		}
+	}
+	return pieces
 }

@@ -148,13 +148,6 @@ func TestSkips(t *testing.T) {
 		{"a.js", "const separator = '\x00';", ""},
 		{"a.js", "", ""},
 		{"de.ts", `<?xml version="1.0"?><TS/>`, "XML file"},
-		{"a.js", "// @flow\nlet a: number", "Flow file"},
-		{"a.jsx", "/* @flow strict */", "Flow file"},
-		{"a.js", "#!/bin/node\n/**\r * Licence\r * @format @flow\r */", "Flow file"},
-		{"a.js", "'use strict';\n//@flow\n", "Flow file"},
-		{"a.js", "// uses @flow/parser; mail me@flow.org; no @flow here", ""},
-		{"a.js", "let a;\n// @flow", ""},
-		{"a.ts", "// @flow", ""},
 		{"tool", "#!/usr/bin/env node\n", ""},
 		{"tool", "let a", ""},
 		{"tool", "#!/bin/sh\necho", "script in another language"},
@@ -197,8 +190,8 @@ func TestLanguages(t *testing.T) {
 
 func TestOneSkippedScriptLeavesTheOthers(t *testing.T) {
 	d := mustRead(t, "a.htm", "<script>var a = <?= $a ?>;</script><script>a + 1</script>")
-	if len(d.SkippedScripts) != 1 || len(d.Options.Scripts) != 1 || !slices.Contains(d.AssignedOutside, "a") {
-		t.Errorf("skipped %v, kept %v, assigned %v", d.SkippedScripts, d.Options.Scripts, d.AssignedOutside)
+	if len(d.Unchecked(nil)) != 1 || len(d.Options.Scripts) != 1 || !slices.Contains(d.AssignedOutside(nil), "a") {
+		t.Errorf("skipped %v, kept %v, assigned %v", d.Unchecked(nil), d.Options.Scripts, d.AssignedOutside(nil))
 	}
 }
 
@@ -297,6 +290,38 @@ func BenchmarkFromBytes(b *testing.B) {
 	for b.Loop() {
 		if d, err := FromBytes("a.js", data); err != nil || d.IsMinified() || d.IsGenerated() {
 			b.Fatal("an ordinary file is set aside")
+		}
+	}
+}
+
+func TestFlow(t *testing.T) {
+	const ambiguous = "f<T>(a)" // a call only under the pragma
+	for _, test := range []struct{ path, text, want string }{
+		{"a.js", "// @flow\n" + ambiguous, "call"},
+		{"a.jsx", "/* @flow strict */" + ambiguous, "call"},
+		{"a.js", "#!/bin/node\n/**\r * Licence\r * @format @flow\r */" + ambiguous, "call"},
+		{"a.js", "'use strict';\n//@noflow\n" + ambiguous, "call"},
+		{"a.js", "// uses @flow/parser; mail me@flow.org; no @flow here\n" + ambiguous, "no call"},
+		{"a.js", "let a;\n// @flow\n" + ambiguous, "no call"},
+		{"a.js", "import type A from 'a'; f((a: A))", "call"},
+		{"a.js", "declare function f(): void; f()", "call"},
+		{"a.js", "export { undeclared }", `"undeclared" is not declared in this file`},
+		{"a.js", "let a: T; (", `unexpected ":"; expected ";"`},
+		{"a.js", "// @flow\nlet a: T; (", "skipped: unreadable Flow file"},
+		{"a.ts", "// @flow\nlet a: ?T", `unexpected "?"`},
+	} {
+		doc, err := FromBytes(test.path, []byte(test.text))
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := "no call"
+		if file, err := doc.Parse(); err != nil {
+			got = err.Error()
+		} else if len(slices.Collect(file.All(jsast.Call))) > 0 {
+			got = "call"
+		}
+		if got != test.want {
+			t.Errorf("%s %q: got %q, want %q", test.path, test.text, got, test.want)
 		}
 	}
 }

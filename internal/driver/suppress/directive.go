@@ -57,6 +57,10 @@ func parse(text string, comment jsast.Range) *directive {
 	if strings.HasPrefix(text[comment.Start:], "/*") {
 		body.End = max(body.Start, body.End-len("*/"))
 	}
+	if whole := text[comment.Start:comment.End]; strings.HasPrefix(whole, markupOpen) {
+		body.Start = comment.Start + len(markupOpen)
+		body.End = max(body.Start, comment.Start+len(strings.TrimSuffix(whole, markupClose)))
+	}
 	content := text[body.Start:body.End]
 	if !strings.HasPrefix(strings.TrimLeftFunc(content, isSeparator), prefix) {
 		return nil

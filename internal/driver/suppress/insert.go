@@ -14,10 +14,13 @@ import (
 // A comment that is already above stays next to its line: another tool's, such as
 // eslint-disable-next-line or @ts-expect-error, may cover only the very next.
 func Insertion(file *jsast.File, rule string, offset int) analysis.TextEdit {
+	if edit, ok := markupInsertion(file, rule, offset); ok {
+		return edit
+	}
 	text := file.Text()
 	lineStart := strings.LastIndexAny(text[:offset], "\r\n") + 1
 	first := offset - len(strings.TrimLeft(text[lineStart:offset], " \t"))
-	if startsCode(file, first) {
+	if startsCode(file, first) && !file.NodeAt(offset).Is(jsast.InMarkup) {
 		comment := text[lineStart:first] + "// " + disableNextLine + " " + rule + lineEnd(text)
 		at := aboveComments(file, first)
 		return analysis.TextEdit{Range: jsast.Range{Start: at, End: at}, NewText: comment}
@@ -62,7 +65,7 @@ func startsCode(file *jsast.File, offset int) bool {
 		return false
 	}
 	switch n := file.NodeAt(offset); n.Kind() {
-	case jsast.Invalid, jsast.Program, jsast.TemplateText:
+	case jsast.Invalid, jsast.Program, jsast.Script, jsast.Markup, jsast.TemplateText:
 		return false
 	case jsast.Template, jsast.StringLiteral:
 		return n.Start() == offset

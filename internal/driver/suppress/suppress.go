@@ -38,18 +38,29 @@ func Read(file *jsast.File) *Set {
 		first, last := s.line(d.comment.Start), s.line(d.comment.End-1)
 		switch d.keyword.text {
 		case disableLine:
-			s.byLine[first] = append(s.byLine[first], d)
+			s.cover(first, d)
 		case disableNextLine:
 			// Other comments may stand in between, such as another tool's.
 			for codeLine = max(codeLine, last+1); s.holdsOnlyComments(codeLine); {
 				codeLine++
 			}
-			s.byLine[codeLine] = append(s.byLine[codeLine], d)
+			s.cover(codeLine, d)
 		case disable, enable:
 			s.switches = append(s.switches, d)
 		}
 	}
 	return s
+}
+
+// cover applies d to a line.
+func (s *Set) cover(line int, d *directive) {
+	last := line
+	if strings.HasPrefix(s.file.Text()[d.comment.Start:], markupOpen) {
+		last = s.lastLineOfTag(line)
+	}
+	for ; line <= last; line++ {
+		s.byLine[line] = append(s.byLine[line], d)
+	}
 }
 
 // line needs no column, and bytes are the cheapest to count.

@@ -24,4 +24,10 @@ const (
 	TestArray      = "test-array"       // tells whether its argument is an array
 	TestContents   = "test-contents"    // tells nothing of its argument's type
 	ReactState     = "react-state"      // gives a state and its setter
+	VueRef         = "vue-ref"          // gives a box that holds its argument
+	VueComputed    = "vue-computed"     // gives a box that holds what its getter returns
+	VueModel       = "vue-model"        // gives a box that holds what its type argument says
+	VueReactive    = "vue-reactive"     // gives its argument, in which refs read as their values
+	VueProps       = "vue-props"        // gives the props that its argument or type argument declares
+	SvelteStore    = "svelte-store"     // gives a store that holds its argument
 )

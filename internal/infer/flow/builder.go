@@ -40,7 +40,8 @@ type builder struct {
 	stamp       int32
 	inTry       int
 
-	argumentsName int // the name ID of `arguments`, or 0
+	hasRunes      bool // the file names $derived
+	argumentsName int  // the name ID of `arguments`, or 0
 
 	scratch
 }
@@ -79,6 +80,7 @@ func Build(file *jsast.File) *Graph {
 	b.pathName = zeroed(b.pathName, file.NameCount()+1)
 	b.trail, b.saved, b.tried, b.writes = b.trail[:0], b.saved[:0], b.tried[:0], b.writes[:0]
 	b.argumentsName, _ = file.NameID("arguments")
+	_, b.hasRunes = file.NameID("$derived")
 	b.countWrites()
 	b.function(file.Root())
 	if len(b.defs) > maxPooledDefs {
@@ -110,7 +112,7 @@ func (b *builder) countWrites() {
 		v := &b.graph.variables[n.Symbol().ID()]
 		// A function's name is bound out of source order, and may ignore assignments.
 		if v.writes > 0 && (namesFunction(n) || namesFunction(b.graph.file.Node(int(v.lastWrite)))) ||
-			namesFunction(n) && n.Symbol().Kind() == jsast.SymbolVar {
+			namesFunction(n) && n.Symbol().Kind() == jsast.SymbolVar || n.Is(jsast.Binding) && IsProp(n.Symbol()) {
 			v.shared = true
 		}
 		v.writes++
@@ -145,7 +147,8 @@ func (b *builder) function(n jsast.Node) {
 	outer, m, dead, inTry, work := b.body, b.mark(), b.dead, b.inTry, b.work
 	returns, this, tried := len(b.returns), len(b.this), len(b.tried)
 	b.body.node, b.body.firstDef, b.body.targets = n, DefID(len(b.defs)), len(b.targets)
-	if n.Kind() != jsast.Arrow {
+	ownsThis := n.Kind() != jsast.Arrow && !runsLater(n)
+	if ownsThis {
 		b.body.binder, b.body.thisSlot = n, 0
 	}
 	if n.Kind() == jsast.FunctionDeclaration {
@@ -157,7 +160,7 @@ func (b *builder) function(n jsast.Node) {
 	if b.functionBody(n) && !b.exhausted {
 		s := span{fallsOff: !b.dead, firstDef: b.body.firstDef, endDef: DefID(len(b.defs))}
 		s.returns = b.keep(b.returns[returns:])
-		if n.Kind() != jsast.Arrow {
+		if ownsThis {
 			s.this = b.keep(b.this[this:])
 		}
 		b.graph.functions = append(b.graph.functions, s)
@@ -165,7 +168,7 @@ func (b *builder) function(n jsast.Node) {
 	}
 
 	b.returns, b.tried = b.returns[:returns], b.tried[:tried]
-	if n.Kind() != jsast.Arrow {
+	if ownsThis {
 		b.this = b.this[:this]
 	} else {
 		outer.thisSlot = b.body.thisSlot
@@ -185,7 +188,11 @@ func (b *builder) keep(ids []int32) [2]int32 {
 // functionBody reports whether it could follow all of n.
 func (b *builder) functionBody(n jsast.Node) bool {
 	switch n.Kind() {
-	case jsast.Program, jsast.StaticBlock:
+	case jsast.Program:
+		return b.program(n)
+	case jsast.Script, jsast.Markup, jsast.Labeled, jsast.Call, jsast.JSXExpression:
+		return b.laterBody(n)
+	case jsast.StaticBlock:
 		return b.topStatements(n.List())
 	case jsast.FieldDefinition:
 		b.expression(n.Value())
@@ -208,25 +215,31 @@ func (b *builder) functionBody(n jsast.Node) bool {
 	}
 }
 
-// topStatements walks a function's statements. One that is too tangled for its
-// budget is given up alone: what it reads and writes is unknown.
+// topStatements walks a function's statements, and reports whether it could follow them all.
 func (b *builder) topStatements(list jsast.List) bool {
 	whole := true
 	for _, n := range list.All() {
-		if b.exhausted {
-			return false
-		}
-		m, saved, jumps := b.mark(), len(b.saved), len(b.jumps)
-		b.work = allowance(n)
-		b.statement(n)
-		if b.exhausted {
-			b.exhausted, whole = false, false
-			b.undo(m)
-			b.forget(n)
-		}
-		b.saved, b.jumps = b.saved[:saved], b.jumps[:jumps]
+		whole = b.topStatement(n) && whole
 	}
 	return whole
+}
+
+// topStatement gives up a statement that is too tangled for its budget: what it
+// reads and writes is then unknown.
+func (b *builder) topStatement(n jsast.Node) (followed bool) {
+	if b.exhausted {
+		return false
+	}
+	m, saved, jumps := b.mark(), len(b.saved), len(b.jumps)
+	b.work = allowance(n)
+	b.statement(n)
+	if followed = !b.exhausted; !followed {
+		b.exhausted = false
+		b.undo(m)
+		b.forget(n)
+	}
+	b.saved, b.jumps = b.saved[:saved], b.jumps[:jumps]
+	return followed
 }
 
 func (b *builder) forget(n jsast.Node) {

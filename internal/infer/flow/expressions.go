@@ -90,7 +90,14 @@ func (b *builder) compound(n jsast.Node) {
 	case jsast.Unary, jsast.Paren, jsast.Spread, jsast.Cast, jsast.Satisfies, jsast.NonNull, jsast.Instantiation:
 		b.expression(n.Operand())
 	default:
-		if n.Kind().IsType() {
+		switch {
+		case n.Kind().IsType():
+			return
+		case runsLater(n):
+			b.function(n)
+			return
+		case n.Is(jsast.InMarkup) && (n.Kind() == jsast.Markup || n.Kind() == jsast.JSXElement):
+			b.markup(n)
 			return
 		}
 		for child := range n.Children() {
@@ -115,6 +122,10 @@ func (b *builder) parts(n jsast.Node) {
 }
 
 func (b *builder) call(n jsast.Node) {
+	if b.hasRunes && runsLater(n) {
+		b.function(n)
+		return
+	}
 	b.expression(n.Callee())
 	b.afterChain(n, jsast.Node{}, n.List())
 	b.clock++

@@ -137,6 +137,9 @@ func (g *Graph) Settled(s jsast.Symbol, closure jsast.Node) bool {
 	if v.writes == 0 || v.shared || v.inLoop {
 		return false
 	}
+	if isPart(closure) {
+		return true // it runs once the script that declares s has ended
+	}
 	write := g.file.Node(int(v.lastWrite))
 	for write.Exists() && write.Kind() != jsast.Assign && write.Kind() != jsast.Declarator &&
 		write.Kind() != jsast.UpdateExpression && write.Kind() != jsast.Parameter {
@@ -160,7 +163,7 @@ func (g *Graph) Outlived(id DefID) bool {
 // IsWrite reports whether the Identifier n gives its variable a value.
 func IsWrite(n jsast.Node) bool {
 	if !n.Is(jsast.Binding) {
-		return n.Is(jsast.Written)
+		return n.Is(jsast.Written) && !writesThrough(n)
 	}
 	switch parent := n.Parent(); parent.Kind() {
 	case jsast.Declarator:
@@ -180,6 +183,6 @@ func isBare(declarator jsast.Node) bool {
 	}
 	declaration := declarator.Parent()
 	loop := declaration.Parent()
-	return !declaration.Is(jsast.Declare) &&
+	return !declaration.Is(jsast.Declare) && !IsProp(declarator.Target().Symbol()) &&
 		(loop.Left() != declaration || loop.Kind() != jsast.ForIn && loop.Kind() != jsast.ForOf)
 }

@@ -27,7 +27,8 @@ func (b *builder) get(s slot) DefID {
 
 // isOuter reports whether symbol, which is in scope, belongs to an outer function.
 func (b *builder) isOuter(symbol jsast.Symbol) bool {
-	return symbol.Scope().ID() > b.body.node.ID()
+	scope := symbol.Scope()
+	return scope.ID() > b.body.node.ID() || scope.Kind() == jsast.Script && scope != b.body.node
 }
 
 // initial returns what a variable holds before control reaches its declaration.
@@ -182,7 +183,7 @@ func (b *builder) write(n jsast.Node) {
 		return
 	}
 	def := b.add(Def{Kind: Write, node: int32(n.ID()), clock: b.clock})
-	if symbol := n.Symbol(); symbol.Exists() {
+	if symbol := n.Symbol(); symbol.Exists() && !writesThrough(n) {
 		if b.isOuter(symbol) {
 			b.graph.variables[s].shared = true
 		} else if n.Is(jsast.Binding) && symbol.Kind() != jsast.SymbolVar && b.graph.variables[s].writes == 1 {

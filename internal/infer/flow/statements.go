@@ -57,7 +57,13 @@ func (b *builder) walkStatement(n jsast.Node) {
 	case jsast.Switch:
 		b.switchStatement(n)
 	case jsast.Labeled:
-		b.labeled(n)
+		if runsLater(n) {
+			b.function(n)
+		} else {
+			b.labeled(n)
+		}
+	case jsast.Script, jsast.Markup, jsast.JSXExpression, jsast.JSXAttribute, jsast.Spread:
+		b.expression(n)
 	case jsast.Break, jsast.Continue:
 		b.jump(n)
 	case jsast.Try:

@@ -111,6 +111,8 @@ func (c *Checker) keyword(n jsast.Node, e *env) *Type {
 		return voidType
 	case "null":
 		return nullType
+	case "?": // of Flow's ?T
+		return c.Union(nullType, undefinedType)
 	case "any":
 		return anyType
 	case "unknown":

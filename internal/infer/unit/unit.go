@@ -6,6 +6,9 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/coercelint/coercelint/internal/source/embedded"
+	"github.com/coercelint/coercelint/internal/source/outline"
+
 	"github.com/coercelint/coercelint/internal/infer/flow"
 	"github.com/coercelint/coercelint/internal/infer/jsdoc"
 	"github.com/coercelint/coercelint/jsast"
@@ -16,6 +19,7 @@ import (
 type Unit struct {
 	file            *jsast.File
 	assignedOutside []string
+	dialect         outline.Dialect
 
 	Graph    func() *flow.Graph
 	fields   func() *fieldIndex
@@ -23,6 +27,9 @@ type Unit struct {
 	Typedefs func() map[string]jsdoc.Typedef
 	dynamic  func() []int
 	scopes   sync.Map // a *Scope for the ID of each home
+
+	component func() *component
+	tags      func() map[string]string
 }
 
 // New prepares file for inference. assignedOutside names the top-level
@@ -31,6 +38,9 @@ func New(file *jsast.File, assignedOutside []string) *Unit {
 	return &Unit{
 		file:            file,
 		assignedOutside: assignedOutside,
+		tags:            sync.OnceValue(func() map[string]string { return embedded.TagsByID(file.Text(), outline.DialectOf(file.Path())) }),
+		dialect:         outline.DialectOf(file.Path()),
+		component:       sync.OnceValue(func() *component { return indexComponent(file) }),
 		Graph:           sync.OnceValue(func() *flow.Graph { return flow.Build(file) }),
 		fields:          sync.OnceValue(func() *fieldIndex { return indexFields(file) }),
 		Exports:         sync.OnceValue(func() *Exports { return indexExports(file) }),
@@ -47,7 +57,7 @@ func (u *Unit) AssignedOutside(name string) bool { return slices.Contains(u.assi
 
 // Exposed reports whether code that we cannot read may use or assign symbol.
 func (u *Unit) Exposed(symbol jsast.Symbol) bool {
-	if len(u.assignedOutside) > 0 && symbol.Scope().Kind() == jsast.Program &&
+	if len(u.assignedOutside) > 0 && (symbol.Scope().Kind() == jsast.Program || symbol.Scope().Kind() == jsast.Script) &&
 		slices.Contains(u.assignedOutside, symbol.Name()) {
 		return true
 	}

@@ -108,7 +108,7 @@ func (c *cache) parse(path string, survivor *unit.Unit) parsedFile {
 	if err != nil {
 		return parsedFile{doc: doc, err: err}
 	}
-	return parsedFile{doc: doc, unit: unit.New(tree, doc.AssignedOutside)}
+	return parsedFile{doc: doc, unit: unit.New(tree, doc.AssignedOutside(tree))}
 }
 
 // admit counts a newly loaded file against the budget, and makes room for it.

@@ -1,6 +1,8 @@
 package embedded
 
 import (
+	"maps"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -11,18 +13,13 @@ import (
 // too many costs a finding at worst; a name too few may cause a false one.
 type nameSet map[string]bool
 
-// attribute notes what one attribute of any element may change.
+// attribute notes what one attribute of a page's element may change.
 func (r *reader) attribute(a attribute) {
 	name := strings.ToLower(a.name)
 	switch {
-	case hasAnyPrefix(name, "on", "@", "v-on", "v-model", "use:", "x-on:", "x-model", "x-init"),
+	case hasAnyPrefix(name, "on", "@", "v-on", "v-model", "x-on:", "x-model", "x-init"),
 		strings.HasSuffix(name, ".sync"),
-		hasAnyPrefix(strings.TrimSpace(a.value), "javascript:", "JavaScript:"),
-		r.dialect == Vue && (name == "ref" || name == ":ref" || name == "v-bind:ref"):
-		r.assigned.addVariables(a.value)
-	case strings.HasPrefix(name, "bind:") && a.value == "":
-		r.assigned[a.name[len("bind:"):]] = true
-	case strings.HasPrefix(name, "bind:"):
+		hasAnyPrefix(strings.TrimSpace(a.value), "javascript:", "JavaScript:"):
 		r.assigned.addVariables(a.value)
 	case name == "v-for":
 		if item, list, found := cutWord(a.value, "in", "of"); found {
@@ -30,28 +27,7 @@ func (r *reader) attribute(a attribute) {
 		}
 	case hasAnyPrefix(name, ":", "v-"):
 		r.assigned.addChanged(a.value)
-	case r.dialect == Svelte:
-		// Only the braces hold code, and an apostrophe outside them opens no string.
-		value := scanner{text: a.value, dialect: Svelte}
-		for value.skipTo("{") {
-			code, ok := value.interpolation()
-			if !ok {
-				break
-			}
-			r.assigned.addChanged(code)
-		}
 	}
-}
-
-// expression notes what an expression between tags may change.
-func (r *reader) expression(code string) {
-	code = strings.TrimSpace(code)
-	if loop, isLoop := strings.CutPrefix(code, "#each"); isLoop {
-		if list, item, found := cutWord(loop, "as"); found {
-			r.loops = append(r.loops, [2]string{item, list})
-		}
-	}
-	r.assigned.addChanged(code)
 }
 
 func hasAnyPrefix(s string, prefixes ...string) bool {
@@ -75,27 +51,28 @@ func cutWord(code string, words ...string) (before, after string, found bool) {
 	return code, "", false
 }
 
-// add also adds the store behind Svelte's `$store`.
-func (s nameSet) add(name string) {
-	s[name] = true
-	if store := strings.TrimPrefix(name, "$"); isName(store) {
-		s[store] = true
-	}
-}
-
 // addWords adds every word of text in a language that is not understood.
 func (s nameSet) addWords(text string) {
 	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r < utf8.RuneSelf && !isWordByte(byte(r)) }) {
 		if isName(word) {
-			s.add(word)
+			s[word], s[strings.TrimPrefix(word, "$")] = true, true // and the store behind Svelte's $store
 		}
 	}
+}
+
+// Words returns, sorted, every name in texts whose language is not understood.
+func Words(texts []string) []string {
+	words := nameSet{}
+	for _, text := range texts {
+		words.addWords(text)
+	}
+	return slices.Sorted(maps.Keys(words))
 }
 
 // addVariables adds every variable of code that exists to change things.
 func (s nameSet) addVariables(code string) {
 	for name := range variables(code) {
-		s.add(name)
+		s[name] = true
 	}
 }
 
@@ -111,7 +88,7 @@ func (s nameSet) addChanged(code string) {
 			return
 		case "(":
 			if isName(last) && before != "." {
-				s.add(last)
+				s[last] = true
 			}
 		}
 		before, last = last, lexeme
@@ -147,78 +124,5 @@ func (s nameSet) addPlaceholders(text string, scripts []jsast.Range) {
 		if !set[name] {
 			s[name] = true
 		}
-	}
-}
-
-// addSvelteScript adds what Svelte assigns on a script's behalf: the props of
-// `export let`, and the targets of `$:` statements, which run again and out of
-// order.
-func (s nameSet) addSvelteScript(code string) {
-	var before, last string
-	var statement svelteStatement
-	end := 0
-	for at, lexeme := range lexemes(code) {
-		newLine := strings.ContainsAny(code[end:at], "\r\n")
-		switch {
-		case last == "export" && (lexeme == "let" || lexeme == "var"):
-			statement = svelteStatement{open: true, target: true}
-		case last == "export" && lexeme == "{":
-			statement = svelteStatement{open: true, target: true, depth: 1}
-		case last == "$" && lexeme == ":" && before != "?" && !statement.reactive:
-			statement = svelteStatement{open: true, reactive: true}
-		case statement.open:
-			statement.step(s, last, lexeme, newLine)
-		}
-		before, last, end = last, lexeme, at+len(lexeme)
-	}
-}
-
-// A svelteStatement is the state of reading one `export let` or `$:`.
-type svelteStatement struct {
-	open     bool
-	reactive bool
-	depth    int
-	target   bool     // whether a prop's name may come next
-	pending  []string // the variables of what may turn out to be assigned
-}
-
-func (t *svelteStatement) step(names nameSet, last, lexeme string, newLine bool) {
-	ended := isName(last) || strings.IndexByte(")]}'\"`0123456789", last[len(last)-1]) >= 0 || last == "++" || last == "--"
-	if t.depth == 0 && (lexeme == ";" || newLine && ended && isName(lexeme) && lexeme != "else") {
-		*t = svelteStatement{}
-		return
-	}
-	switch lexeme {
-	case "(", "[", "{":
-		t.depth++
-	case ")", "]", "}":
-		t.depth--
-	}
-	if t.reactive {
-		t.stepReactive(names, last, lexeme, newLine && ended)
-		return
-	}
-	switch {
-	case t.depth == 0 && (lexeme == "=" || lexeme == ":" || lexeme == ","):
-		t.target = lexeme == ","
-	case t.target && isName(lexeme):
-		names.add(lexeme)
-	}
-}
-
-// stepReactive takes the variables between the start of a statement and an
-// assignment for its targets.
-func (t *svelteStatement) stepReactive(names nameSet, last, lexeme string, newStatement bool) {
-	if lexeme == ";" || newStatement && isName(lexeme) {
-		t.pending = t.pending[:0]
-	}
-	if isName(lexeme) && last != "." {
-		t.pending = append(t.pending, lexeme)
-	}
-	if lexeme == "=" || lexeme == "++" || lexeme == "--" || last == "++" || last == "--" {
-		for _, name := range t.pending {
-			names.add(name)
-		}
-		t.pending = t.pending[:0]
 	}
 }

@@ -1,5 +1,5 @@
-// Package embedded finds the scripts in HTML pages and in Vue and Svelte
-// components, and the names that the markup around them may assign.
+// Package embedded finds the scripts and the markup of HTML pages and of Vue,
+// Svelte and Astro components, and the names that what is not parsed may assign.
 package embedded
 
 import (
@@ -7,46 +7,41 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/coercelint/coercelint/internal/source/outline"
 	"github.com/coercelint/coercelint/jsast"
-)
-
-// A Dialect is a kind of markup.
-type Dialect uint8
-
-// The dialects.
-const (
-	HTML Dialect = iota
-	Vue
-	Svelte
 )
 
 // A Page is what Read finds in a file.
 type Page struct {
-	Scripts  []jsast.Range  // in order; never nil
+	Parts    []outline.Part // the scripts, and a component's markup
+	Scripts  []jsast.Range  // the scripts alone; never nil
 	Language jsast.Language // one that covers all of Scripts
 	Skipped  []Skipped
-	Assigned []string // sorted names that code outside Scripts may assign, change or call
+	Assigned []string // sorted names that code outside Parts may assign, change or call
 }
 
-// Skipped is a script that runs, but cannot be checked.
+// Skipped is a script or other block that cannot be checked.
 type Skipped struct {
 	Range  jsast.Range
 	Reason string // a short noun phrase
 }
 
+// Unparsed is the reason for markup that has an error in it.
+const Unparsed = "unreadable markup fragment"
+
 // Read scans text in linear time. Like a browser, it accepts anything.
-func Read(text string, dialect Dialect) Page {
-	r := reader{scanner: scanner{text: text, dialect: dialect}, assigned: nameSet{}, openElements: map[string]int{}}
-	r.page.Scripts = []jsast.Range{}
-	for token := r.next(); token.kind != endOfText; token = r.next() {
-		switch token.kind {
-		case startTag:
-			r.startTag(token)
-		case endTag:
-			r.endTag(token)
-		default:
-			r.expression(token.value)
+func Read(text string, dialect outline.Dialect) Page {
+	r := newReader(text, dialect)
+	switch dialect {
+	case outline.Astro:
+		r.astro()
+	case outline.Vue, outline.Svelte:
+		if isSound := r.component(); !isSound && r.missedScript() {
+			r = newReader(text, dialect)
+			r.salvage()
 		}
+	default:
+		r.html()
 	}
 	r.finish()
 	return r.page
@@ -56,13 +51,29 @@ type reader struct {
 	scanner
 	page          Page
 	assigned      nameSet
-	templateDepth int            // how many <template> elements are open
-	openElements  map[string]int // how many are open of <svg> and, in Svelte, of each name
+	templateDepth int // how many <template> elements are open
+	svgDepth      int
 	typed, jsx    bool
-	modules       bool        // whether a script has a scope of its own
 	loops         [][2]string // each loop's variables, and what it runs over
 	unseenScripts bool        // whether the page loads a script from elsewhere
 	unseenMarkup  bool        // whether the component's template is in another file
+}
+
+func newReader(text string, dialect outline.Dialect) *reader {
+	return &reader{scanner: scanner{text: text, dialect: dialect}, assigned: nameSet{}, page: Page{Scripts: []jsast.Range{}}}
+}
+
+func (r *reader) html() {
+	for tag := r.next(); tag.kind != endOfText; tag = r.next() {
+		switch {
+		case tag.kind == startTag:
+			r.startTag(tag)
+		case tag.value == "template":
+			r.templateDepth = max(r.templateDepth-1, 0)
+		case tag.value == "svg":
+			r.svgDepth = max(r.svgDepth-1, 0)
+		}
+	}
 }
 
 func (r *reader) startTag(tag token) {
@@ -70,101 +81,68 @@ func (r *reader) startTag(tag token) {
 		r.attribute(a)
 	}
 	switch {
-	case tag.selfClosing && r.isXML(tag) && tag.value != "template":
+	case tag.value == "template":
+		r.templateDepth++
+	case tag.selfClosing && (tag.value == "svg" || r.svgDepth > 0): // in HTML proper, `/>` closes nothing
 	case tag.value == "script":
 		r.script(tag, r.scriptText())
-	case tag.value == "template":
-		r.template(tag)
-	case r.holdsRawText(tag.value):
+	case holdsRawText(tag.value):
 		r.rawText(tag.value)
-	case r.dialect == Svelte, tag.value == "svg":
-		r.openElements[tag.value]++
+	case tag.value == "svg":
+		r.svgDepth++
 	}
 }
 
-// isXML reports whether `/>` closes the element, which in HTML proper it does not.
-func (r *reader) isXML(tag token) bool {
-	return r.dialect != HTML || tag.value == "svg" || r.openElements["svg"] > 0
-}
-
-func (r *reader) endTag(tag token) {
-	if tag.value == "template" && r.templateDepth > 0 {
-		r.templateDepth--
-	}
-	if r.openElements[tag.value] > 0 {
-		r.openElements[tag.value]--
-	}
-}
-
-// insideSvelteMarkup reports whether a script here is only markup that the
-// component emits. It looks at the elements that such scripts are put in, and
-// whose end tags may not be left out.
-func (r *reader) insideSvelteMarkup() bool {
-	return slices.ContainsFunc([]string{"svelte:head", "div", "main", "section", "form"}, func(name string) bool {
-		return r.openElements[name] > 0
-	})
-}
-
-func (r *reader) template(tag token) {
-	if r.dialect == Vue && r.templateDepth == 0 && tag.has("src") {
-		r.unseenMarkup = true
-	}
-	switch lang := tag.attribute("lang"); {
-	case r.dialect == HTML:
-		r.templateDepth++
-	case tag.selfClosing:
-	case r.templateDepth == 0 && lang != "" && lang != "html":
-		// Pug and its kin are not read, so whatever they mention may change.
-		body := r.rawText(tag.value)
-		r.assigned.addWords(r.text[body.Start:body.End])
-	default:
-		r.templateDepth++
-	}
-}
-
-// holdsRawText reports whether an element's content is text, not markup.
-func (r *reader) holdsRawText(name string) bool {
-	switch r.dialect {
-	case Vue:
-		return r.templateDepth == 0 // styles and custom blocks
-	case Svelte:
-		return name == "style"
-	default:
-		return slices.Contains([]string{"style", "textarea", "title", "xmp", "iframe", "noembed", "noframes", "noscript"}, name)
-	}
+// holdsRawText reports whether an HTML element's content is text, not markup.
+func holdsRawText(name string) bool {
+	return slices.Contains([]string{"style", "textarea", "title", "xmp", "iframe", "noembed", "noframes", "noscript"}, name)
 }
 
 func (r *reader) script(tag token, body jsast.Range) {
-	whole := body
+	whole, isPage := body, r.dialect == outline.HTML
 	body = trimCDATA(r.text, body)
 	code := r.text[body.Start:body.End]
-	if tag.has("src") && r.dialect == HTML { // a browser then ignores the content
+	if tag.has("src") && isPage { // a browser then ignores the content
 		r.unseenScripts = true
 		return
 	}
-	if strings.TrimSpace(code) == "" || r.templateDepth > 0 || r.insideSvelteMarkup() {
+	if strings.TrimSpace(code) == "" || r.templateDepth > 0 {
 		return
 	}
 	switch syntax := syntaxOf(tag); {
 	case syntax == data:
 	case syntax == foreign:
 		r.skip(body, "script in another language")
-	case r.dialect == HTML && hasServerTags(code, syntax):
+	case isPage && hasServerTags(code, syntax):
 		r.skip(body, "script with server-side template tags")
-	case r.dialect == HTML && r.isXML(tag) && body == whole && hasCharacterReferences(code) && !parses(code, syntax):
+	case r.svgDepth > 0 && body == whole && hasCharacterReferences(code) && !parses(code, syntax):
 		r.skip(body, "script with character references")
 	default:
-		r.page.Scripts = append(r.page.Scripts, body)
+		r.add(body, r.roleOf(tag))
 		r.typed = r.typed || syntax == typeScript || syntax == tsx
 		r.jsx = r.jsx || syntax == jsx || syntax == tsx
-		r.modules = r.modules || tag.attribute("type") == "module"
-		if r.dialect == Svelte {
-			r.assigned.addSvelteScript(code)
-		}
 	}
 }
 
-// skip sets a script aside. It still runs, and may change what it mentions.
+func (r *reader) roleOf(script token) outline.Role {
+	switch {
+	case r.dialect == outline.HTML && script.attribute("type") == "module":
+		return outline.Module
+	case r.dialect == outline.Vue && script.has("setup"),
+		r.dialect == outline.Svelte && !script.has("module") && script.attribute("context") != "module":
+		return outline.Instance
+	}
+	return outline.Shared
+}
+
+func (r *reader) add(part jsast.Range, role outline.Role) {
+	r.page.Parts = append(r.page.Parts, outline.Part{Start: part.Start, End: part.End, Role: role})
+	if role != outline.Markup {
+		r.page.Scripts = append(r.page.Scripts, part)
+	}
+}
+
+// skip sets a block aside. It still runs, and may change what it mentions.
 func (r *reader) skip(body jsast.Range, reason string) {
 	r.page.Skipped = append(r.page.Skipped, Skipped{body, reason})
 	r.assigned.addWords(r.text[body.Start:body.End])
@@ -184,30 +162,31 @@ func (r *reader) finish() {
 			r.assigned.addVariables(loop[1])
 		}
 	}
-	r.addDeclared()
+	if r.unseenMarkup {
+		for _, script := range r.page.Scripts {
+			r.assigned.addWords(r.text[script.Start:script.End])
+		}
+	}
 	if r.unseenScripts {
 		r.assigned.addPlaceholders(r.text, r.page.Scripts)
 	}
 	r.page.Assigned = slices.Sorted(maps.Keys(r.assigned))
 }
 
-// addDeclared gives up on the declarations that cannot be followed: all of them
-// if the markup is out of sight, and those that two modules both make, since
-// the scripts are parsed as one program.
-func (r *reader) addDeclared() {
-	if !r.unseenMarkup && !r.modules {
-		return
+// TagsByID returns the name of each element of a page or component that has an id.
+func TagsByID(text string, dialect outline.Dialect) map[string]string {
+	if dialect == outline.Plain {
+		return nil
 	}
-	firstIn := map[string]int{}
-	for i, script := range r.page.Scripts {
-		for name := range declaredNames(r.text[script.Start:script.End]) {
-			first, seen := firstIn[name]
-			if !seen {
-				firstIn[name] = i
-			}
-			if r.unseenMarkup || seen && first != i {
-				r.assigned[name] = true
-			}
+	tags := map[string]string{}
+	s := scanner{text: text, dialect: dialect}
+	for tag := s.next(); tag.kind != endOfText; tag = s.next() {
+		if at := tag.index("id"); at >= 0 && tags[tag.attributes[at].value] == "" {
+			tags[tag.attributes[at].value] = tag.value
+		}
+		if tag.kind == startTag && tag.value == "script" && !tag.selfClosing {
+			s.scriptText()
 		}
 	}
+	return tags
 }

@@ -6,6 +6,8 @@ import (
 	"testing"
 	"unicode/utf8"
 
+	"github.com/coercelint/coercelint/internal/source/outline"
+
 	"golang.org/x/net/html"
 
 	"github.com/coercelint/coercelint/jsast"
@@ -24,7 +26,7 @@ func FuzzRead(f *testing.F) {
 		if !utf8.ValidString(text) {
 			return // files are decoded first
 		}
-		for dialect := range Svelte + 1 {
+		for dialect := outline.HTML; dialect <= outline.Astro; dialect++ {
 			page, end := Read(text, dialect), 0
 			for _, r := range page.Scripts {
 				if r.Start <= end || r.End < r.Start || r.End > len(text) || !utf8.ValidString(text[r.Start:r.End]) {
@@ -48,7 +50,7 @@ func FuzzRead(f *testing.F) {
 }
 
 func scannedScripts(text string) []string {
-	r := reader{scanner: scanner{text: text}}
+	r := reader{scanner: scanner{text: text, dialect: outline.HTML}}
 	var scripts []jsast.Range
 	for token := r.next(); token.kind != endOfText; token = r.next() {
 		switch {
@@ -57,7 +59,7 @@ func scannedScripts(text string) []string {
 			if body := r.scriptText(); body.End > body.Start {
 				scripts = append(scripts, body)
 			}
-		case r.holdsRawText(token.value):
+		case holdsRawText(token.value):
 			r.rawText(token.value)
 		}
 	}

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/coercelint/coercelint/internal/source/outline"
+
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -12,12 +14,14 @@ import (
 // `{{ a <b }}` and `on:click={() => a > b}` are code, not parts of tags.
 type scanner struct {
 	text    string
-	dialect Dialect
+	dialect outline.Dialect
 	at      int
 
 	// unbalanced is set once a brace finds no partner. Later braces are then
 	// taken for text, so that the rest is not searched again for each.
 	unbalanced bool
+
+	isCutShort bool // the text ends inside a tag
 
 	// unclosed is the same for each of serverComments.
 	unclosed [len(serverComments)]bool
@@ -39,6 +43,7 @@ const (
 type token struct {
 	kind        tokenKind
 	value       string // a tag's name, or an expression's code
+	start       int
 	attributes  []attribute
 	selfClosing bool
 }
@@ -128,7 +133,7 @@ func (s *scanner) skipComment() {
 
 func (s *scanner) skipServerComment() (skipped bool) {
 	for i, comment := range serverComments {
-		if s.dialect != HTML || s.unclosed[i] || !s.startsWith(comment[0]) {
+		if s.dialect != outline.HTML || s.unclosed[i] || !s.startsWith(comment[0]) {
 			continue
 		}
 		if strings.Contains(s.rest(), comment[1]) {
@@ -147,9 +152,9 @@ func (s *scanner) interpolation() (code string, ok bool) {
 	switch {
 	case s.unbalanced:
 		return "", false
-	case s.dialect == Vue && s.startsWith("{{"):
+	case s.dialect == outline.Vue && s.startsWith("{{"):
 		length = strings.Index(s.rest(), "}}") + 1
-	case s.dialect == Svelte:
+	case s.dialect == outline.Svelte:
 		length = bracedLength(s.rest())
 	default:
 		return "", false
@@ -169,8 +174,8 @@ func (s *scanner) tag(kind tokenKind, skip int) token {
 	s.at += skip
 	start := s.at
 	s.skipTo(space + "/>")
-	tag := token{kind: kind, value: s.text[start:s.at]}
-	if s.dialect == HTML { // elsewhere <Script> and <Template> are components
+	tag := token{kind: kind, start: start - skip, value: s.text[start:s.at]}
+	if s.dialect == outline.HTML { // elsewhere <Script> and <Template> are components
 		tag.value = lowerASCII(tag.value)
 	}
 	for s.skipSpace(); s.at < len(s.text); s.skipSpace() {
@@ -185,6 +190,7 @@ func (s *scanner) tag(kind tokenKind, skip int) token {
 			tag.attributes = append(tag.attributes, s.readAttribute())
 		}
 	}
+	s.isCutShort = true
 	return token{}
 }
 
@@ -199,7 +205,7 @@ func lowerASCII(name string) string {
 
 func (s *scanner) readAttribute() attribute {
 	start := s.at
-	if s.dialect == Svelte && s.startsWith("{") {
+	if s.dialect == outline.Svelte && s.startsWith("{") {
 		if _, ok := s.interpolation(); ok { // {name} or {...spread}
 			return attribute{value: s.text[start:s.at]}
 		}
@@ -227,7 +233,7 @@ func (s *scanner) readAttribute() attribute {
 // do not count, and the slash of `/>` is no part of the value.
 func (s *scanner) valueUpTo(ends string) string {
 	start := s.at
-	if s.dialect != Svelte {
+	if s.dialect != outline.Svelte {
 		s.skipTo(ends)
 		return s.text[start:s.at]
 	}
@@ -262,7 +268,7 @@ func (s *scanner) rawText(name string) jsast.Range {
 // scriptText is rawText for a script. In HTML, a script that is wrapped in
 // `<!-- -->` may write a whole script element without ending itself.
 func (s *scanner) scriptText() jsast.Range {
-	if s.dialect != HTML {
+	if s.dialect != outline.HTML {
 		return s.rawText("script")
 	}
 	start := s.at

@@ -7,8 +7,8 @@ import (
 )
 
 // Code in markup comes in fragments that are not quite JavaScript (`item of
-// list`, `#each a as b`), and all that is wanted of it is names. This file
-// splits it roughly, without parsing.
+// list`, `#each a as b`), and all that is wanted of it here is its names and its
+// end. This file splits it roughly, without parsing.
 
 // lexemes yields the offset and text of each word, string, regular expression
 // and mark in code, leaving out white space and comments. The substitutions of
@@ -185,19 +185,6 @@ func variables(code string) iter.Seq[string] {
 				return
 			}
 			before, last = last, lexeme
-		}
-	}
-}
-
-// declaredNames yields the name after each declaring keyword, at any depth.
-func declaredNames(code string) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		declares := false
-		for _, lexeme := range lexemes(code) {
-			if declares && isName(lexeme) && !yield(lexeme) {
-				return
-			}
-			declares = lexeme == "let" || lexeme == "var" || lexeme == "const" || lexeme == "function" || lexeme == "class"
 		}
 	}
 }

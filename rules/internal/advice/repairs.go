@@ -12,6 +12,9 @@ import (
 
 // Await says how to get the value of the promise n.
 func Await(n jsast.Node) Advice {
+	if a, ok := awaitInMarkup(n); ok {
+		return a
+	}
 	switch function := tree.Function(n); {
 	case function.Exists() && !function.Is(jsast.Async) && tree.User(function).Kind() == jsast.Call:
 		return Say("await it outside this callback, and use the result here")
@@ -127,6 +130,10 @@ func ForText(c site.Conversion, object value.Fact) Advice {
 		return Say("replace does not wait: await the replacements first, then put them in")
 	case object.IsA("Promise"):
 		return Await(n)
+	case object.IsA("svelte.Store") && n.Kind() == jsast.Identifier:
+		return ForStore(n)
+	case object.IsA("vue.Ref"):
+		return Rewrite(n, "$.value", n)
 	case object.IsA("Element"):
 		return Say("use its value, textContent or outerHTML")
 	case object.IsA("Event"):
