@@ -106,6 +106,9 @@ func (in *Info) typeArgument(f value.Fact, index int, at jsast.Node) value.Value
 		return in.addedElements(o, o.Class.TypeParams[index])
 	})
 	if v = in.Union(v, added); len(v.Facts) == 0 || added.Open == coercion.Any || in.escaped(o, at) {
+		if first := in.initialElements(o, index); fixesItsType(o.Site) && !first.Varied() {
+			return in.implied(first, o.Site)
+		}
 		return value.Unknown
 	}
 	return in.Varying(in.WithoutPlaceholders(in.Blur(v, value.Mixed)))

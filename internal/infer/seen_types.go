@@ -194,3 +194,11 @@ func isConstAssertion(cast jsast.Node) bool { return cast.Type().Text() == "cons
 func (in *Info) implied(first value.Value, origin jsast.Node) value.Value {
 	return in.typed(in.typeOf(first), origin)
 }
+
+// orImplied gives v, which was assigned to the variable name, or else what its first value implies.
+func (in *Info) orImplied(v value.Value, name jsast.Node) value.Value {
+	if first := name.Parent().Init(); name.Parent().Kind() == jsast.Declarator && fixesItsType(first) {
+		return in.firstKnown(v, func() value.Value { return in.implied(in.Of(first), name) })
+	}
+	return v
+}

@@ -19,7 +19,7 @@ func (in *Info) written(target jsast.Node) value.Value {
 	if symbol := target.Symbol(); symbol.Exists() && v.Open != 0 {
 		// A comment on a parameter says what is passed, not what is assigned later.
 		if typed := in.orDeclared(v, symbol.Declaration()); symbol.Kind() != jsast.SymbolParameter || !typed.Has(value.Documented) {
-			return typed
+			return in.orImplied(typed, symbol.Declaration())
 		}
 	}
 	return v

@@ -259,7 +259,7 @@ func (in *Info) anyWrite(symbol jsast.Symbol) value.Value {
 		if len(writes) == 1 && writes[0].Is(jsast.Binding) && symbol.Kind() != jsast.SymbolVar {
 			return in.written(writes[0])
 		}
-		return in.orDeclared(in.gather(value.Value{}, writes), name)
+		return in.orImplied(in.orDeclared(in.gather(value.Value{}, writes), name), name)
 	})
 }
 

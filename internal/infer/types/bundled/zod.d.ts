@@ -1,5 +1,5 @@
 // What a schema gives once it has parsed. The package's own declarations take far more work to the same end.
-export * as z from './zod';
+export * as z from 'zod';
 
 export interface ZodType<Output = unknown> {
   _output: Output;
