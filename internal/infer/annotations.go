@@ -109,7 +109,7 @@ func (in *Info) declaredResult(function jsast.Node, t *types.Type, call jsast.No
 	if t == nil {
 		t = in.types.FunctionAt(function)
 	}
-	if annotation := t.Node().Type(); annotation.Exists() {
+	if annotation := types.ResultNode(t.Node()); annotation.Exists() {
 		return in.typed(in.types.Result(t, call), annotation)
 	}
 	return value.Unknown

@@ -104,7 +104,7 @@ func (in *Info) invokeAs(t *types.Type, function, call jsast.Node) value.Value {
 		return in.unlessChosen(declared)
 	}
 	seen := in.returned(function, call)
-	if seen.Varied() && declared.Open == 0 && !declared.Has(value.Documented) {
+	if (seen.Varied() || function.TypeParams().Len() > 0) && declared.Open == 0 && !declared.Has(value.Documented) {
 		return declared // an overload or a type argument has chosen
 	}
 	return in.refined(seen, declared)

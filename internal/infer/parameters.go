@@ -56,7 +56,7 @@ func (in *Info) parameter(p jsast.Node) value.Value {
 		return in.withDefault(declared, p.Init())
 	}
 	v := in.refined(in.withDefault(in.passed(function, index), p.Init()), declared)
-	if init := p.Init(); init.Exists() && !p.Type().Exists() && isTypeScript(p) {
+	if init := p.Init(); init.Exists() && isUntypedParameter(p) {
 		v = in.firstKnown(v, func() value.Value { return in.implied(in.Of(init), p) })
 	}
 	if len(v.Facts) == 0 {

@@ -13,6 +13,11 @@ func (in *Info) written(target jsast.Node) value.Value {
 		return in.Of(target)
 	}
 	v := in.received(target)
+	if v.Open != 0 && target.Kind() == jsast.Member && isTypeScript(target) && target.Parent().Op() == jsast.OpAssign {
+		if declared := in.access(target); declared.CommonTraits()&value.Declared != 0 {
+			return in.refined(v, declared)
+		}
+	}
 	if v.Open != 0 && target.Object().Kind() == jsast.This && target.Parent().Op() == jsast.OpAssign {
 		return in.refined(v, in.commentType(target.Parent(), target))
 	}
@@ -106,6 +111,9 @@ func (in *Info) withDefault(v value.Value, init jsast.Node) value.Value {
 		return v
 	}
 	if v.Open&coercion.Undefined != 0 && len(v.Facts) == 0 {
+		if isUntypedParameter(init.Parent()) {
+			return in.implied(in.Of(init), init.Parent())
+		}
 		return value.Unknown
 	}
 	present := in.Restrict(v, ^coercion.Undefined)
@@ -136,4 +144,13 @@ func (in *Info) iterated(loop, target jsast.Node) value.Value {
 		return in.Primitive(coercion.String, value.IndexText, target)
 	}
 	return in.Primitive(coercion.String, value.KeyText, target)
+}
+
+// isUntypedParameter reports whether n is, or is part of, a parameter that TypeScript
+// gives the type of its default value.
+func isUntypedParameter(n jsast.Node) bool {
+	if n.Kind() == jsast.DefaultPattern && n.Parent().Kind() == jsast.Property {
+		n = n.Parent().Parent().Parent()
+	}
+	return n.Kind() == jsast.Parameter && !n.Type().Exists() && isTypeScript(n)
 }

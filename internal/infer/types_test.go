@@ -23,6 +23,9 @@ var genericRows = []row{
 	{"class Store<T> { all: T[] = []; self(): this { return this } } class Days extends Store<Date> { n = 1 } void new Days().all[0]; void new Days().self().n", "~Date; ~number"},
 	{"declare class Model { static find<M>(this: new () => M): Promise<M> } class User extends Model { born!: Date } void (await User.find()).born", "~Date"},
 	{"declare function make<T>(c: new () => T): T; class A { n = 1n } void make(A).n", "~bigint"},
+	{"async function get<T>(key) { return u[key] as T } void await get<Date>('a')", "~Date"},
+	{"interface Op<A, B> { (from: Flow<A>): Flow<B> } interface Flow<T> { last: T; pipe<R>(op: Op<T, R>): Flow<R> } interface Same<T> extends Op<T, T> {} declare function first<T>(): Same<T>; declare function map<A, B>(f: (a: A) => B): Op<A, B>; declare const f: Flow<Date>; void f.pipe(first()).last; void f.pipe(map(d => { void d; return 1n })).last",
+		"~Date; ~Date; ~bigint"},
 	{"declare function bind<A extends unknown[]>(f: (...a: A) => void): A; void bind((a: Date, b: number) => {})[0]", "~Date"},
 }
 
@@ -73,7 +76,8 @@ var placeRows = []row{
 	{"@Injectable() class A { @Input() n = 1; @Column() d!: Date; constructor(@Inject() private b: B) {} f() { void this.n; void this.d; void this.b.g() } } @u class B { async g() {} }", "~number; ~Date; ~Promise"},
 	{"const o = {n: 1, none: null}, p: any = {n: 1}; u(o, p); void o.n; void o.none; void p.n", "~number; ?; ?"},
 	{"declare const base: {d: Date}; const o = {n: 1, ...base}; void o.d; void o.n", "~Date; ~number"},
-	{"export function f(a = 5) { void a }", "~number"},
+	{"export function f(a = 5, {b = true}) { void a; void b }", "~number; ~boolean"},
+	{"class A { d!: Date; f(x) { this.d = x; void this.d } }", "~Date"},
 	{"let n = 0; export function set(x) { n = x } export function f() { void n }", "~number"},
 	{"const list = [new Date()]; u(list); void list[0]", "~Date"},
 	{"declare function on(o: {done(d: Date): void}): void; on({done(d) { void d }}); const f: (n: bigint) => void = n => void n", "~Date; ~bigint"},

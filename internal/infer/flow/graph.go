@@ -169,7 +169,7 @@ func IsWrite(n jsast.Node) bool {
 	case jsast.Declarator:
 		return !isBare(parent)
 	case jsast.FunctionDeclaration:
-		return parent.Body().Exists() || parent.Is(jsast.Declare) // not an overload
+		return parent.Body().Exists() || parent.Is(jsast.Declare) && n == n.Symbol().Declaration() // not an overload
 	case jsast.InterfaceDeclaration, jsast.TypeAlias, jsast.TypeParameter:
 		return false
 	}

@@ -200,6 +200,10 @@ func (k call) typeArgument(s signature, index int, e *env) *Type {
 			try(func() *Type { return k.holds(arg) }, k.argumentType(s, i, pattern))
 		}
 	}
+	if result := s.node.Type(); len(m.found) == 0 && mentions(result, p) && k.node.Parent().Callee().Exists() {
+		// As with an operator in a pipe, the place of the call may be all that tells.
+		m.match(k.Later(func() *Type { return k.Expected(k.node) }), k.lazy(result, pattern), limit.TypeNesting)
+	}
 	switch t := k.Union(m.found...); {
 	case t.Known() && t.Form != Never && t.Kinds()&^coercion.Nullish != 0:
 		return k.widened(t, p, e)

@@ -196,7 +196,7 @@ func (c *Checker) isKey(name string, keys *Type) Answer {
 		case key.Form == KeyOf:
 			_, found := c.Find(c.Force(key.Parts[0]), name)
 			result = max(result, found)
-		case !key.Known():
+		case key.Form == Beyond:
 			result = max(result, Maybe)
 		}
 	}

@@ -70,7 +70,7 @@ func (m *matcher) matchUnion(source, target *Type, depth int) {
 }
 
 func (m *matcher) matchEach(sources, targets []*Type, depth int) {
-	for i := range min(len(sources), len(targets)) {
+	for i, before := 0, len(m.found); i < min(len(sources), len(targets)) && len(m.found) == before; i++ {
 		m.match(sources[i], targets[i], depth)
 	}
 }
@@ -90,6 +90,8 @@ func (m *matcher) matchOne(source, target *Type, depth int) {
 	case Object:
 		if same := m.ancestor(source, target); same != nil {
 			m.matchEach(same.arguments(), target.arguments(), depth)
+		} else if base := m.ancestor(target, source); base != nil && source.Form == Object {
+			m.matchEach(source.arguments(), base.arguments(), depth)
 		} else {
 			m.matchMembers(source, target, depth)
 		}

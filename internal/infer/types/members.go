@@ -146,7 +146,11 @@ func (c *Checker) BeyondTable(t *Type) *Type {
 		e := t.entities[0]
 		found = c.described(entity{node: e.node, specifier: e.specifier}, e.name)
 	} else if namespace, name, dotted := strings.Cut(t.Class.Name, "."); dotted {
-		found = c.within(c.ambient(namespace), name)
+		homes := c.ambient(namespace)
+		if builtins.Module(namespace) != nil {
+			homes = c.homes(entity{node: c.main.File().Root(), specifier: namespace})
+		}
+		found = c.within(homes, name)
 	} else {
 		found = c.ambient(t.Class.Name)
 	}

@@ -22,7 +22,7 @@ type entity struct {
 
 func moduleAt(source jsast.Node) entity { return entity{node: source, specifier: source.StringValue()} }
 
-func (e entity) isModule() bool { return e.specifier != "" && e.class == nil }
+func (e entity) isModule() bool { return e.specifier != "" && e.name == "" }
 
 func (e entity) declaration() jsast.Node {
 	if e.specifier != "" {

@@ -168,11 +168,40 @@ func (c *Checker) result(s signature, e *env) (t *Type) {
 		return c.New(Type{Form: Object, Nodes: s.class.Nodes, env: e})
 	case s.expr != nil:
 		return c.written(s.expr.Result, e)
+	case s.node.Is(jsast.Async) && finalCast(s.node).Exists():
+		return c.Builtin("Promise", c.lazy(finalCast(s.node), e))
+	case finalCast(s.node).Exists():
+		return c.eval(finalCast(s.node), e)
 	case s.node.Body().Exists() && !s.node.Type().Exists():
 		c.outside(func() { t = c.engine.Gives(s.node) })
 		return t
 	}
 	return c.eval(s.node.Type(), e)
+}
+
+// finalCast returns the T of a generic function that has no annotation, and ends with `return x as T`.
+func finalCast(function jsast.Node) jsast.Node {
+	if function.TypeParams().Len() == 0 || function.Type().Exists() || function.Is(jsast.Generator) {
+		return jsast.Node{}
+	}
+	last := function.Body()
+	if statements := last.List(); last.Kind() == jsast.Block {
+		if last = statements.At(statements.Len() - 1); last.Kind() == jsast.Return {
+			last = last.Operand()
+		}
+	}
+	if last = last.Unparen(); last.Kind() != jsast.Cast || last.Type().Text() == "const" {
+		return jsast.Node{}
+	}
+	return last.Type()
+}
+
+// ResultNode returns the type that a function says it returns, if it does.
+func ResultNode(function jsast.Node) jsast.Node {
+	if function.Type().Exists() {
+		return function.Type()
+	}
+	return finalCast(function)
 }
 
 // receiver returns the `this` parameter of s, if it has one.

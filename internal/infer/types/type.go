@@ -301,7 +301,7 @@ func meet(primitive, other *Type) *Type {
 		return primitive
 	case primitive.Kinds() != other.Kinds(), primitive.Literal && other.Literal && primitive.Text != other.Text:
 		return never
-	case other.Literal || other.Form == KeyOf && !primitive.Literal:
+	case other.Literal || other.Form == KeyOf && primitive.Form != KeyOf && !primitive.Literal:
 		return other
 	}
 	return primitive

@@ -42,7 +42,17 @@ func (p *Project) Ambient(from *unit.Unit, name string) []*unit.Unit {
 
 // Augmentations implements unit.Project.
 func (p *Project) Augmentations(from, module *unit.Unit) []*unit.Unit {
-	return p.unitsAt(p.ambientOf(pathOf(from)).augmenting()[pathOf(module)])
+	path := pathOf(module)
+	paths := slices.Clip(p.ambientOf(pathOf(from)).augmenting()[path])
+	// A package may be written as one file that the files it refers to add to.
+	if outline := p.outlines.Get(path, readOutline); outline != nil {
+		for _, name := range outline.Paths {
+			if part := files.Absolute(filepath.Dir(path), name); !slices.Contains(paths, part) {
+				paths = append(paths, part)
+			}
+		}
+	}
+	return p.unitsAt(paths)
 }
 
 func (p *Project) ambientOf(path string) *ambient {

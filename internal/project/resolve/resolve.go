@@ -177,20 +177,20 @@ func (r *Resolver) targetAt(path string, prefer preference) Target {
 		return Target{Types: path}
 	case unit.IsDeclarationPath(path):
 		return Target{Script: path, Types: path}
-	case declaration != "" && r.isFile(declaration):
+	case declaration != "" && !isTypeScript(path) && r.isFile(declaration):
 		return Target{Script: path, Types: declaration}
 	}
 	return Target{Script: path}
 }
 
-// declarationOf returns where the declarations of a JavaScript file would be, or "".
+// declarationOf returns where the declarations of a script would be, or "".
 func declarationOf(path string) string {
 	switch extension := filepath.Ext(path); extension {
-	case ".js", ".jsx":
+	case ".js", ".jsx", ".ts", ".tsx":
 		return strings.TrimSuffix(path, extension) + ".d.ts"
-	case ".mjs":
+	case ".mjs", ".mts":
 		return strings.TrimSuffix(path, extension) + ".d.mts"
-	case ".cjs":
+	case ".cjs", ".cts":
 		return strings.TrimSuffix(path, extension) + ".d.cts"
 	}
 	return ""
