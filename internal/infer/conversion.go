@@ -1,9 +1,12 @@
 package infer
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/types"
+	"github.com/coercelint/coercelint/internal/infer/unit"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -50,6 +53,9 @@ func (in *Info) Convert(f value.Fact, hint coercion.Hint, at jsast.Node) Convers
 	kinds, byDefault := methods.ToPrimitiveKinds(hint)
 	if !byDefault {
 		tag = ""
+	}
+	if tag == "Object" && o.Declared != nil && !o.Site.Exists() && in.hasPrintingKind(o.Declared) {
+		return unknownConversion
 	}
 	return Conversion{Kinds: kinds, Tag: tag, Own: own}
 }
@@ -142,4 +148,37 @@ func (in *Info) definedMethod(definitions []jsast.Node) coercion.Method {
 		return coercion.Method{State: coercion.MethodUnknown}
 	}
 	return coercion.Method{State: coercion.MethodDefined, Returns: in.Result(f).Kinds()}
+}
+
+// hasPrintingKind reports whether the project has a class of the named type t that
+// converts in its own way, or gives t's prototype such a method.
+func (in *Info) hasPrintingKind(t *types.Type) bool {
+	name := cmp.Or(t.Node().Ident().Name(), t.Node().Parent().Ident().Name())
+	if name == "" {
+		return false
+	}
+	files := []*unit.Unit{in.main.Unit}
+	if index, ok := in.index(); ok {
+		others, _ := index.Converters(in.main.Unit, name)
+		files = append(files, others...)
+	}
+	return slices.ContainsFunc(files, func(u *unit.Unit) bool {
+		file := in.open(u).file
+		for _, method := range conversionMethods {
+			writes, _ := u.FieldWrites(method)
+			if slices.ContainsFunc(writes, func(write jsast.Node) bool { return write.Object().Object().Name() == name }) {
+				return true
+			}
+		}
+		for class := range file.All(jsast.ClassDeclaration) {
+			isKind := class.Extends().Name() == name
+			for _, implemented := range class.Heritage().All() {
+				isKind = isKind || implemented.Ident().Name() == name
+			}
+			if isKind && in.types.Converts(in.types.Instance(class)) {
+				return true
+			}
+		}
+		return false
+	})
 }

@@ -96,6 +96,9 @@ func (ty typing) union(t *types.Type) value.Value {
 	if len(t.Parts) > limit.ShortList && !ty.spend(len(t.Parts)/4) {
 		return value.Unknown
 	}
+	if kinds := t.Kinds(); kinds|coercion.Nullish|coercion.Object == coercion.Any {
+		return value.Value{Open: kinds} // it says "any primitive", and nothing of what comes
+	}
 	var v, object value.Value
 	var objects []*types.Type
 	for _, member := range t.Parts {

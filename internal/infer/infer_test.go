@@ -210,6 +210,7 @@ func TestJSDoc(t *testing.T) {
 		{"/** @typedef {{when: Date}} Job */\n/** @param {Job} job */ export function f(job) { void job.when }", "~Date"},
 		{"/** @returns {Promise<number>} */ function f() { return u } void f()", "~Promise"},
 		{"/** @type {string} */ const a = 1; void a", "1"},
+		{"/** @param {import('m')} a */ export function f(a) { void a }", "?"},
 	})
 }
 

@@ -47,6 +47,7 @@ var computedRows = []row{
 	{"namespace N { export interface A { d: Date } export namespace M { export type B = A } } declare const b: N.M.B; void b.d", "~Date"},
 	{"interface A { d: Date } interface A { n: number } declare const a: A; void a.d; void a.n", "~Date; ~number"},
 	{"declare global { interface Window { shell: {up(): Promise<1>} } var build: Date } void window.shell.up(); void build", "~Promise; ~Date"},
+	{"declare const p: string | number | boolean | bigint | symbol, c: string & {(props: {}): 1}; void p; void c; void require(p)", "?; ~function; ?"},
 	{"interface Sized { length: number } declare const s: Sized; void s", "?"},
 	{"interface Query<T> { then(done: (rows: T) => unknown): unknown } declare const q: Query<Date>; void await q", "~Date"},
 }

@@ -178,7 +178,7 @@ func (c *Checker) bind(outer *env, name string, t *Type) *env {
 // lookup returns the argument of the type parameter name, or nil.
 func (e *env) lookup(name string) *Type {
 	for ; e != nil; e = e.outer {
-		if e.name == name && len(e.args) > 0 {
+		if e.name == name && name != "" {
 			return e.args[0]
 		}
 		if i := slices.Index(e.names, name); i >= len(e.args) {

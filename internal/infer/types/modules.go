@@ -45,6 +45,9 @@ func bundled(specifier string) *unit.Unit {
 
 // homes returns the Program or the `declare module` blocks that describe a module.
 func (c *Checker) homes(module entity) []entity {
+	if !module.isModule() {
+		return nil
+	}
 	key := entity{node: module.node.File().Root(), specifier: module.specifier}
 	return c.lookUp(meaning{in: key}, func() (found []entity) {
 		if from := c.units[module.node.File()]; c.project != nil && len(c.units) < limit.Files {
@@ -86,6 +89,9 @@ func (c *Checker) assigned(module entity) []entity {
 // imported returns what importing a name gives, as bundlers join the two kinds of module.
 func (c *Checker) imported(source jsast.Node, name string) []entity {
 	module := moduleAt(source)
+	if !module.isModule() {
+		return nil
+	}
 	if name == "default" && bundled(module.specifier) != nil {
 		return []entity{module}
 	}
@@ -115,6 +121,9 @@ func (c *Checker) within(containers []entity, name string) (found []entity) {
 }
 
 func (c *Checker) exported(container entity, name string) []entity {
+	if !container.node.Exists() {
+		return nil
+	}
 	if container.isModule() {
 		container.node = container.node.File().Root()
 	}

@@ -20,7 +20,13 @@ type entity struct {
 	name  string
 }
 
-func moduleAt(source jsast.Node) entity { return entity{node: source, specifier: source.StringValue()} }
+// moduleAt gives the zero entity, which stands for nothing, unless source spells a specifier.
+func moduleAt(source jsast.Node) entity {
+	if source.Kind() != jsast.StringLiteral || source.StringValue() == "" {
+		return entity{}
+	}
+	return entity{node: source, specifier: source.StringValue()}
+}
 
 func (e entity) isModule() bool { return e.specifier != "" && e.name == "" }
 

@@ -78,7 +78,7 @@ func (c *Checker) written(t *typeexpr.Type, e *env) *Type {
 }
 
 func (c *Checker) writtenName(t *typeexpr.Type, e *env) *Type {
-	if arg := e.lookup(t.Name); arg != nil && t.Name != "" {
+	if arg := e.lookup(t.Name); arg != nil {
 		return c.Force(arg)
 	}
 	args := c.lazyAllWritten(t.Args, e)
