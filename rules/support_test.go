@@ -2,6 +2,7 @@ package rules_test
 
 import (
 	"fmt"
+	"os"
 	"path/filepath"
 	"testing"
 
@@ -52,7 +53,8 @@ func checkPaths(t *testing.T, dir string, paths ...string) []*driver.Result {
 
 // document makes a file of text. Its name gives the language.
 func document(name, text string) *source.Document {
-	return must(source.FromBytes(must(filepath.Abs(name)), []byte(text)))
+	// The folder does not exist, so the file belongs to no project whose facts would be read.
+	return must(source.FromBytes(filepath.Join(os.TempDir(), "coercelint-no-project", name), []byte(text)))
 }
 
 // check returns the findings of a file that is not on the disk.
