@@ -280,3 +280,15 @@ func (in *Info) unlessChosen(result value.Value) value.Value {
 	}
 	return result
 }
+
+// inheritedMethod gives a method that a JavaScript class has from a declared base class.
+func (in *Info) inheritedMethod(f value.Fact, name string, at jsast.Node) value.Value {
+	class := f.Object.Node
+	if !class.Extends().Exists() || at.Parent().Callee() != at || in.isWritten(class, name) || in.isWritten(at, name) {
+		return value.Unknown
+	}
+	if m, _ := in.types.Find(in.typeOfFact(f), name); m.Method && m.Node.Exists() && isTypeScript(m.Node) {
+		return in.typed(in.types.TypeOf(m), at)
+	}
+	return value.Unknown
+}

@@ -159,7 +159,7 @@ func (in *Info) fieldOf(f value.Fact, name string, at jsast.Node) value.Value {
 		if o.Node.Kind().IsClass() && isTypeScript(o.Node) {
 			return in.memberOfClass(f, in.typeOfFact(f), name, at, func() value.Value { return in.instanceField(f, name, at) })
 		}
-		return in.instanceField(f, name, at)
+		return in.firstKnown(in.instanceField(f, name, at), func() value.Value { return in.inheritedMethod(f, name, at) })
 	case value.DeclaredShape, value.MethodShape:
 		if o.Declared != nil {
 			return in.declaredField(f, o.Declared, name, at)

@@ -48,6 +48,7 @@ var computedRows = []row{
 	{"interface A { d: Date } interface A { n: number } declare const a: A; void a.d; void a.n", "~Date; ~number"},
 	{"declare global { interface Window { shell: {up(): Promise<1>} } var build: Date } void window.shell.up(); void build", "~Promise; ~Date"},
 	{"declare const p: string | number | boolean | bigint | symbol, c: string & {(props: {}): 1}; void p; void c; void require(p)", "?; ~function; ?"},
+	{"declare const o: {a: number, b: number}; const [x] = o; void o[u]; void o[0]; void x", "~number; ?; ?"},
 	{"interface Sized { length: number } declare const s: Sized; void s", "?"},
 	{"interface Query<T> { then(done: (rows: T) => unknown): unknown } declare const q: Query<Date>; void await q", "~Date"},
 }

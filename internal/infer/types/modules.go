@@ -55,8 +55,8 @@ func (c *Checker) homes(module entity) []entity {
 			if u == nil {
 				u = c.project.Import(from, module.specifier)
 			}
-			if u != nil && u.File().IsModule() {
-				return []entity{{node: c.Add(u).File().Root()}}
+			if u != nil && c.isModule(c.Add(u).File()) {
+				return []entity{{node: u.File().Root()}}
 			}
 		}
 		for _, u := range c.ambientFiles(module.specifier) {
@@ -217,7 +217,7 @@ func (c *Checker) siblings(home jsast.Node, name string) []entity {
 	switch label := home.Ident(); {
 	case !home.Exists():
 		return nil
-	case label.Kind() == jsast.PropertyName, home.Kind() == jsast.Program && !home.File().IsModule():
+	case label.Kind() == jsast.PropertyName, home.Kind() == jsast.Program && !c.isModule(home.File()):
 		return c.ambient(name)
 	case home.Kind() == jsast.Program:
 		return slices.Concat(c.exported(entity{node: home}, name), c.augmenting(home, name))
@@ -242,10 +242,15 @@ func (c *Checker) additions(t *Type) []jsast.Node {
 	}
 	home := homeOf(name)
 	// A project adds to its own modules by editing them.
-	if u := c.units[name.File()]; home.Kind() == jsast.Program && u.File().IsModule() && !u.IsDeclaration() {
+	if u := c.units[name.File()]; home.Kind() == jsast.Program && c.isModule(u.File()) && !u.IsDeclaration() {
 		return nil
 	}
 	return slices.DeleteFunc(declarations(c.siblings(home, name.Name())), func(n jsast.Node) bool {
 		return n.Kind() != jsast.InterfaceDeclaration || slices.Contains(t.Nodes, n)
 	})
+}
+
+// isModule reports whether file has exports, of either kind, and so declares no globals.
+func (c *Checker) isModule(file *jsast.File) bool {
+	return file.IsModule() || c.scope(file.Root()).Assigned.Exists()
 }

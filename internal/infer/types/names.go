@@ -249,7 +249,7 @@ func (c *Checker) ambient(name string) []entity {
 	return c.lookUp(meaning{name: name}, func() (found []entity) {
 		for _, u := range c.ambientFiles(name) {
 			root := u.File().Root()
-			if !u.File().IsModule() {
+			if !c.isModule(u.File()) {
 				found = append(found, c.followAll(c.scope(root).Locals[name])...)
 			}
 			for _, block := range c.globalBlocks(root) {
