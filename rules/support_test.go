@@ -53,8 +53,10 @@ func checkPaths(t *testing.T, dir string, paths ...string) []*driver.Result {
 
 // document makes a file of text. Its name gives the language.
 func document(name, text string) *source.Document {
-	// The folder does not exist, so the file belongs to no project whose facts would be read.
-	return must(source.FromBytes(filepath.Join(os.TempDir(), "coercelint-no-project", name), []byte(text)))
+	if filepath.Dir(name) == "." { // A folder that does not exist spares each check a search of this repository.
+		name = filepath.Join(os.TempDir(), "coercelint-no-project", name)
+	}
+	return must(source.FromBytes(must(filepath.Abs(name)), []byte(text)))
 }
 
 // check returns the findings of a file that is not on the disk.

@@ -82,11 +82,11 @@ func hasMember(classes []string, name string) bool {
 	return slices.ContainsFunc(classes, func(class string) bool { return builtins.ClassNamed(class).Member(name) != nil })
 }
 
-// mayLackAwait is false for a call that is awaited, has a member read, or takes a callback.
-// The result of a chain's link tells nothing, and a callback may stand in for the promise.
+// mayLackAwait is false for a call that is awaited, has a member read, or takes a callback,
+// which may stand in for the promise. With `a.f?.()` the author does not know the class of a.
 func mayLackAwait(call jsast.Node) bool {
 	user, arguments := call.Outermost().Parent(), call.List()
-	return user.Kind() != jsast.Await && user.Object() != call.Outermost() && !arguments.At(arguments.Len()-1).Kind().IsFunction()
+	return !call.Is(jsast.Optional) && user.Kind() != jsast.Await && user.Object() != call.Outermost() && !arguments.At(arguments.Len()-1).Kind().IsFunction()
 }
 
 // isForeign reports whether n is a package's or the host's own object, whose methods
@@ -127,7 +127,7 @@ func (in *Info) isForeignBinding(name jsast.Node, depth int) bool {
 		return in.isPackage(source)
 	}
 	if declaration.Kind() != jsast.Declarator && declaration.Kind() != jsast.Parameter {
-		return false
+		return declaration.Kind() == jsast.Catch // anyone may have thrown it
 	}
 	return in.isForeign(declaration.Type(), depth+1) || in.isForeign(declaration.Init(), depth+1)
 }

@@ -13,7 +13,8 @@ func FuzzScanners(f *testing.F) {
 	} {
 		f.Add([]byte(seed))
 	}
-	async := &table{files: map[string][]int32{"a": {0}}}
+	async := &table{keys: [][]string{{"a"}}}
+	async.invert()
 	f.Fuzz(func(t *testing.T, text []byte) {
 		ScanAmbient(text)
 		scanAsync(text)

@@ -70,7 +70,7 @@ func scanMethods(text []byte, async *table) (names []string) {
 		}
 		start := at
 		at = wordEnd(text, at)
-		if async.files[string(text[start:at])] == nil {
+		if !async.mayHave(text[start:at]) || async.files[string(text[start:at])] == nil {
 			continue
 		}
 		isMember, next := byteAt(text, start-1) == '.', byteAt(text, skipSpace(text, at))

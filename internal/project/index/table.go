@@ -9,6 +9,18 @@ import (
 type table struct {
 	keys  [][]string // by file
 	files map[string][]int32
+	// sketch has a bit for each key, which spares most other words a look in files.
+	sketch [1 << 10]uint64
+}
+
+func sketchBit[T string | []byte](key T) (word int, bit uint64) {
+	return (int(key[0])*31 + int(key[len(key)-1])) & (1<<10 - 1), 1 << (len(key) & 63)
+}
+
+// mayHave is true of every key, and of few other words.
+func (t *table) mayHave(key []byte) bool {
+	word, bit := sketchBit(key)
+	return t.sketch[word]&bit != 0
 }
 
 func newTable(files int) *table { return &table{keys: make([][]string, files)} }
@@ -20,6 +32,10 @@ func (t *table) invert() {
 		for _, key := range keys {
 			if list := t.files[key]; len(list) == 0 || list[len(list)-1] != int32(file) {
 				t.files[key] = append(list, int32(file))
+			}
+			if key != "" {
+				word, bit := sketchBit(key)
+				t.sketch[word] |= bit
 			}
 		}
 	}
