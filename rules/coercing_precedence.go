@@ -62,6 +62,9 @@ func negatedOperand(f *finder) {
 		number, isConstant := right.Number()
 		isFalsy := isConstant && number == 0 || tree.IsText(n.Right()) && !right.Has(value.NonEmpty)
 		x.isMild = isFalsy && (n.Op() == jsast.OpGreater || tree.IsLoose(n))
+		if tree.IsEquality(n) && !x.isMild { // as often as not, the ! is the slip
+			x.advice = x.advice.Saying("!($ "+n.Op().String()+" $), or remove the !", n.Left().Operand(), n.Right())
+		}
 		x.isSure = tree.IsEquality(n) && !tree.IsLoose(n) && site.IsSure(right)
 		f.report(x)
 	}

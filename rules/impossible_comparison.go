@@ -48,6 +48,9 @@ func typeofNeverGives(f *finder) {
 		default:
 			continue
 		}
+		if tree.Name(typeof.Operand()) == "constructor" && other.Only(coercion.Object) {
+			x.advice = advice.Rewrite(typeof, "$", typeof.Operand()).Saying("remove the typeof")
+		}
 		if other.Only(coercion.Undefined) {
 			x.advice = advice.Rewrite(c.Right, "'undefined'").SafeIf(true).Saying("typeof $ "+tree.StrictOp(c.Node)+" 'undefined'", typeof.Operand())
 		}
@@ -178,7 +181,7 @@ func reportDisjoint(f *finder, c site.Comparison, a, b value.Fact) {
 		result = "only the default of " + advice.Code(c.Left) + " can match"
 	}
 	f.report(fault{
-		at: c.Place(), isSure: site.IsSure(c.LeftValue, c.RightValue), from: facts(a, b), label: holding(c.Left, a),
+		at: c.Place(), about: nodes(c.Switched()), isSure: site.IsSure(c.LeftValue, c.RightValue), from: facts(a, b), label: holding(c.Left, a),
 		message: fmt.Sprintf("%s never equals %s: %s", a.Noun(), b.Noun(), result), advice: advice.ForMismatch(c, a, b),
 	})
 }

@@ -24,7 +24,7 @@ func absentStored(f *finder) {
 	for c := range f.Conversions(site.Stored, coercion.Nullish) {
 		if absent := c.Value.Facts[0]; site.IsAbsent(c.Value) && f.IsTextStore(c.Node) {
 			f.report(fault{
-				at: c.Operand, about: nodes(site.UnsetVariable(absent)), isSure: site.IsSure(c.Value), from: facts(absent),
+				at: c.Operand, about: nodes(site.UnsetVariable(absent), tree.Statement(c.Node)), isSure: site.IsSure(c.Value), from: facts(absent),
 				message: fmt.Sprintf("this stores the text %q, which is truthy", absent.Noun()),
 				label:   "is " + absent.Noun() + " here", advice: advice.Say("delete the entry instead"),
 			})

@@ -5,6 +5,7 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/internal/site"
+	"github.com/coercelint/coercelint/internal/tree"
 	"github.com/coercelint/coercelint/jsast"
 	"github.com/coercelint/coercelint/rules/internal/advice"
 	"github.com/coercelint/coercelint/rules/internal/intent"
@@ -63,8 +64,12 @@ func zeroRendered(f *finder) {
 		if !mayBeZero || c.Kept || c.Negated || !site.IsRendered(c.Node) || intent.RulesOutZero(c.Node) {
 			continue
 		}
+		isMild := c.Value.Kinds()&coercion.Nullish != 0 && !intent.MayWellBeZero(c.Node, number)
+		if guards := tree.Whole(c.Node, func(n jsast.Node) bool { return n.Op() == jsast.OpAnd }); guards != c.Node && !f.claim(guards) && isMild {
+			continue // one of the guards of this element has been spoken of
+		}
 		f.report(fault{
-			at: c.Node, isMild: c.Value.Kinds()&coercion.Nullish != 0 && !intent.MayWellBeZero(c.Node, number), from: facts(number),
+			at: c.Node, isMild: isMild, from: facts(number),
 			message: `when this is 0, the page shows "0" rather than nothing`, label: "is a number", advice: advice.Rewrite(c.Node, "$ > 0", c.Node),
 		})
 	}

@@ -38,7 +38,7 @@ func objectAdded(f *finder) {
 func objectAsNumber(f *finder) {
 	for c := range f.Conversions(site.AsNumber, coercion.Object) {
 		switch object, ok := c.Arriving(func(fact value.Fact) bool { return makesNoNumber(f, c, fact) }); {
-		case !ok:
+		case !ok, c.Use == site.Ordered && intent.OrdersEntries(f.File, c, object):
 		case c.Use == site.Ordered && f.Of(c.Partner()).Mostly(coercion.Object):
 			reportOperand(f, c, object, fmt.Sprintf("%s turns %s into text and compares that", c.Node.Op(), object.Noun()))
 		case object.IsA("Array"):

@@ -47,9 +47,6 @@ func printed(f *finder) iter.Seq[site.Conversion] {
 func defaultText(f *finder) {
 	for c := range printed(f) {
 		object, ok := c.Arriving(func(fact value.Fact) bool { return f.DefaultText(c, fact) != "" })
-		if !ok {
-			object, ok = c.Value.Find(site.IsDeclaredPromise)
-		}
 		if !ok || c.Use == site.Sent && isBody(object) {
 			continue
 		}
@@ -73,11 +70,11 @@ func declaredAlternative(f *finder) {
 		object, ok := c.Value.Find(func(fact value.Fact) bool {
 			return fact.Is(value.Declared) && !fact.Is(value.Documented) && f.DefaultText(c, fact) != ""
 		})
-		if ok && c.Use&(site.Sent|site.Listed) == 0 && (c.Use == site.Explicit || f.MakesText(c)) && !intent.MayBeNarrowed(c.Operand) {
+		if ok && c.Use&(site.Sent|site.Listed) == 0 && (c.Use != site.Added || f.MakesText(c)) && !intent.MayBeNarrowed(c.Operand) {
 			f.report(fault{
 				at: c.Operand, isMild: c.Use == site.Explicit && tree.Method(c.Node) == "", from: facts(object), label: "may be " + object.Noun(),
 				message: "when this is " + object.Noun() + ", it becomes the text " + f.DefaultText(c, object),
-				advice:  advice.Say("test its type first, and for the object use one of its fields"),
+				advice:  advice.Unwrapping(c.Operand, object, advice.Say("test its type first, and for the object use one of its fields")),
 			})
 		}
 	}
@@ -146,7 +143,7 @@ func listWithObjects(f *finder) {
 func listOfMarkup(f *finder) {
 	for c := range printed(f) {
 		list, elements := printedList(f, c)
-		if _, ok := elements.Every(func(fact value.Fact) bool { return fact.Is(value.Markup) }); ok && c.Use != site.Listed && tree.Method(c.Node) != "toString" && !c.Operand.Is(jsast.Written) {
+		if _, ok := elements.Every(func(fact value.Fact) bool { return fact.Is(value.Markup) && !intent.IsOption(fact) }); ok && c.Use != site.Listed && tree.Method(c.Node) != "toString" && !c.Operand.Is(jsast.Written) {
 			f.report(fault{
 				at: c.Operand, from: facts(list), message: "an array of markup is joined with commas, which then show on the page",
 				label: "is an array", advice: advice.Rewrite(c.Operand, "$.join('')", c.Operand).Saying("add .join(''), or join it with what should stand between"),
@@ -159,7 +156,8 @@ func listOfMarkup(f *finder) {
 func functionSource(f *finder) {
 	for c := range printed(f) {
 		function, ok := c.Value.Every(func(fact value.Fact) bool {
-			return fact.IsFunction() && !fact.Is(value.Argument) && !f.Primitive(c, fact).Own
+			isPassedIn := fact.Is(value.Argument) || fact.Is(value.Declared) && f.Result(fact).Seen()&(coercion.Object|coercion.Undefined) != 0
+			return fact.IsFunction() && !isPassedIn && !f.Primitive(c, fact).Own
 		})
 		if !ok || intent.WantsSource(c) {
 			continue

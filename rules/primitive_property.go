@@ -39,8 +39,8 @@ func checkWrite(f *finder, target jsast.Node) {
 	switch {
 	case !v.Certain() && (!site.IsFirm(v) || holder.Kind() == jsast.Index), intent.ProvokesThrow(target):
 		return
-	case primitive.Is(value.Declared) && primitive.Kind == coercion.String && target.Kind() == jsast.Member && name != "length":
-		return // the compiler accepts this only of a type that is more than text, as a styled component's is
+	case primitive.Is(value.Declared) && target.Kind() == jsast.Member && name != "length":
+		return // the compiler accepts this only of a type that is more than a primitive, as a styled component's is
 	case primitive.Is(value.Guessed) && primitive.Kind != coercion.String:
 		return // a name that suggests a number may be that of an object
 	case primitive.Mark == value.InputText && (primitive.Is(value.Guessed) || !intent.IsTyped(primitive)):

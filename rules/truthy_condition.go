@@ -157,7 +157,7 @@ func textNeverEmpty(f *finder) {
 		case n.Kind() == jsast.Template && n.List().Len() > 1:
 			x.message, x.advice = "this template is never empty, so it is always truthy", advice.Say("test the value inside it, or compare the text with something")
 		case tree.IsSum(n):
-			x.message, x.advice = "text is joined first, and the whole is always truthy", advice.Say("put the condition in parentheses, apart from the text")
+			x.message, x.advice = "text is joined first, and the whole is always truthy", advice.ForJoinedCondition(n)
 		default:
 			continue
 		}
@@ -176,22 +176,24 @@ func fallbackNeverUsed(f *finder) {
 		result, _ := v.OfKind(^coercion.Nullish)
 		x := fault{at: left, about: nodes(n), from: facts(result), label: "is never null or undefined"}
 		switch converter := f.Converter(left); {
-		case v.Kinds()&coercion.Nullish != 0:
+		case v.Kinds()&coercion.Nullish != 0, converter == "" && left.Kind() == jsast.Binary && !mayBeMissing(f, left.Left()) && !mayBeMissing(f, left.Right()):
 			continue
 		case site.IsAll(v, "Promise") && !site.IsAll(f.Of(fallback), "Promise") && len(f.Of(fallback).Facts) > 0:
 			x.message, x.advice = "a promise is there whatever it resolves to, so the fallback is never used", advice.Await(left)
 		case converter == "" && left.Kind() == jsast.Call:
 			continue
 		case result.Kind == coercion.Number:
-			x.message, x.advice = "what is missing becomes NaN, which ?? lets through, so the fallback is never used", advice.ForFallback(n, converter)
+			x.message, x.advice = "what is missing becomes NaN, which ?? lets through, so the fallback is never used", advice.ForFallback(n, converter, f.Of(left.List().At(0)))
 		case result.Kind == coercion.String:
-			x.message, x.advice = `what is missing becomes the text "undefined" or "null", so the fallback is never used`, advice.ForFallback(n, converter)
+			x.message, x.advice = `what is missing becomes the text "undefined" or "null", so the fallback is never used`, advice.ForFallback(n, converter, f.Of(left.List().At(0)))
 		default:
 			continue
 		}
 		f.report(x)
 	}
 }
+
+func mayBeMissing(f *finder, n jsast.Node) bool { return f.Of(n).Kinds()&coercion.Nullish != 0 }
 
 func mayConvertAbsence(n jsast.Node) bool {
 	isOperator := tree.IsSum(n) || tree.IsArithmetic(n) || n.Op() == jsast.OpPlus
@@ -205,9 +207,10 @@ func isSwitch(c site.Condition) bool {
 
 func isInput(fact value.Fact) bool { return fact.Mark == value.InputText }
 
+// reportFalseText speaks of a variable once, however often it is tested.
 func reportFalseText(f *finder, c site.Condition, from ...value.Fact) {
 	f.report(fault{
-		at: c.Node, from: from, message: `this is text, and the text "false" is truthy`, label: "is text, not a boolean", advice: advice.Compare(c, "'true'", true),
+		at: c.Node, about: nodes(c.Node.Symbol().Declaration()), from: from, message: `this is text, and the text "false" is truthy`, label: "is text, not a boolean", advice: advice.Compare(c, "'true'", true),
 	})
 }
 

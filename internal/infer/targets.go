@@ -21,7 +21,7 @@ func (in *Info) written(target jsast.Node) value.Value {
 	if v.Open != 0 && target.Object().Kind() == jsast.This && target.Parent().Op() == jsast.OpAssign {
 		return in.refined(v, in.commentType(target.Parent(), target))
 	}
-	if symbol := target.Symbol(); symbol.Exists() && v.Open != 0 {
+	if symbol := target.Symbol(); symbol.Exists() && v.Open != 0 && !target.Is(jsast.InMarkup) { // markup may write into a box
 		// A comment on a parameter says what is passed, not what is assigned later.
 		if typed := in.orDeclared(v, symbol.Declaration()); symbol.Kind() != jsast.SymbolParameter || !typed.Has(value.Documented) {
 			return in.orImplied(typed, symbol.Declaration())

@@ -42,6 +42,14 @@ func (c Comparison) Place() jsast.Node {
 	return c.Node
 }
 
+// Switched returns what a switch compares with each of its cases, if c is one of them.
+func (c Comparison) Switched() jsast.Node {
+	if c.Node.Kind() != jsast.Case {
+		return jsast.Node{}
+	}
+	return c.Node.Parent().Test()
+}
+
 // IsCollection reports whether Left is the collection that is searched, and no operand itself.
 func (c Comparison) IsCollection() bool { return c.Left == tree.Receiver(c.Node) }
 

@@ -104,7 +104,7 @@ var conversionMethods = []string{"@@toPrimitive", "valueOf", "toString"}
 var printers = []string{"String", "Array", "URL", "RegExp", "Error"}
 
 // addedToErrors are the fields that Node.js and HTTP libraries give their errors.
-var addedToErrors = []string{"code", "errno", "status", "statusCode"}
+var addedToErrors = []string{"code", "errno", "status", "statusCode", "fileName", "lineNumber", "columnNumber"}
 
 // IsData reports whether t's values are plain objects. A type with methods describes
 // some class, and so may one that has only the fields of a class that prints.

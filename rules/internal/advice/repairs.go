@@ -103,6 +103,12 @@ func ForMismatch(c site.Comparison, a, b value.Fact) Advice {
 		return Unwrapping(c.Left, a, Say("use instanceof"))
 	case b.Kind&coercion.Nullish != 0 && mayBeAbsent:
 		return Say("compare with " + absent.Noun() + ", which is what stands for a missing one")
+	case a.IsA("Array") && b.Kind == coercion.Number:
+		return Say("$.length", c.Left)
+	case a.Kind != coercion.String && coercion.TypeofKinds(b.Origin.StringValue()) != 0:
+		return Rewrite(c.Left, "typeof $", c.Left)
+	case a.Kind == coercion.Object && b.Kind&coercion.Nullish == 0:
+		return Say("compare one of its fields")
 	case a.Mark == value.Position:
 		return Say("compare with -1")
 	case tree.Method(c.Left) == "charAt" && number > 9:
@@ -185,8 +191,10 @@ func ForNaN(comparison, n jsast.Node, v value.Value) Advice {
 }
 
 // ForFallback moves the fallback of the ?? expression n to before the conversion on its left.
-func ForFallback(n jsast.Node, converter string) Advice {
+func ForFallback(n jsast.Node, converter string, argument value.Value) Advice {
 	switch left := n.Left().Unwrap(); {
+	case converter != "" && converter != "String" && argument.Only(coercion.String): // it fails by being blank, not by being absent
+		return Say("use || if 0 may fall back too, and otherwise test the result with Number.isNaN")
 	case left.Op() == jsast.OpPlus:
 		return Rewrite(n, "+($ ?? $)", left.Operand(), n.Right())
 	case converter != "" && left.List().Len() == 1:
@@ -204,4 +212,16 @@ func ForLabel(n jsast.Node) Advice {
 		return RewriteSpan(subject, choice, test+" ? $ : $)", subject, n.Right(), choice.Then(), choice.Else())
 	}
 	return RewriteSpan(subject, n, test+")", subject, n.Right())
+}
+
+// ForJoinedCondition brackets the last term of the sum n with the choice that was meant for it.
+func ForJoinedCondition(n jsast.Node) Advice {
+	switch choice := n.Parent(); {
+	case !tree.IsSum(n.Left()) && !tree.IsText(n.Left()) || tree.IsText(n.Right()):
+	case choice.Kind() == jsast.Conditional:
+		return RewriteSpan(n.Right(), choice, "($ ? $ : $)", n.Right(), choice.Then(), choice.Else())
+	case choice.Op() == jsast.OpOr && choice.Left() == n:
+		return RewriteSpan(n.Right(), choice, "($ || $)", n.Right(), choice.Right())
+	}
+	return Say("put the condition in parentheses, apart from the text")
 }

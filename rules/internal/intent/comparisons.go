@@ -145,7 +145,10 @@ func DecidesElsewhere(test, comparator jsast.Node) bool {
 // TakesAnyOrder recognises a sort that makes a key, or readies a list for an assertion.
 func TakesAnyOrder(call jsast.Node) bool {
 	next := tree.User(call)
-	return tree.Name(next) == "toString" || tree.Name(next) == "join" && next.Parent().List().At(0).StringValue() == "" || isAsserted(call)
+	isPair := tree.Receiver(call).Kind() == jsast.ArrayLiteral && tree.Receiver(call).List().Len() == 2
+	separator := next.Parent().List().At(0).StringValue()
+	isKey := tree.Name(next) == "toString" || tree.Name(next) == "join" && (separator == "" || isPair && !strings.Contains(separator, " "))
+	return isKey || isAsserted(call)
 }
 
 // IsInComparator recognises a function given to sort, where text may be ordered as such.

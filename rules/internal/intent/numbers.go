@@ -109,3 +109,8 @@ func DividesWholeNumbers(f *site.File, quotient, call jsast.Node) bool {
 	areParameters := quotient.Left().Symbol().Kind() == jsast.SymbolParameter && quotient.Right().Symbol().Kind() == jsast.SymbolParameter
 	return f.Of(quotient.Right()).Marked(value.Count) || call.Contains(quotient) && !areParameters
 }
+
+// OrdersEntries recognises a comparator for pairs that start with text, such as those of Object.entries, which sort by that text.
+func OrdersEntries(f *site.File, c site.Conversion, pair value.Fact) bool {
+	return pair.IsA("Array") && pair.Object.Arg(1).Only(coercion.String) && site.IsArray(f.Of(c.Partner())) && IsInComparator(c.Node)
+}

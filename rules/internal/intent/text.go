@@ -147,3 +147,8 @@ func MayBeBlank(text value.Fact) bool {
 	isCut := slices.Contains([]string{"replace", "slice", "substring", "substr"}, tree.Method(text.Origin))
 	return IsTyped(text) || !site.HoldsNumber(text) && !isCut
 }
+
+// IsOption recognises the markup of an option. A list does not show what stands between two.
+func IsOption(markup value.Fact) bool {
+	return tree.Within(markup.Origin, func(n jsast.Node) bool { return strings.HasPrefix(strings.TrimSpace(n.StringValue()), "<option") })
+}

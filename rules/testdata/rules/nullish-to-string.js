@@ -26,3 +26,5 @@
 (value) => { if (typeof value === 'undefined') throw new Error(`invalid value ${value}`); };
 (value) => { if (value === undefined) throw new Error('invalid value ' + value); };
 (name) => { if (typeof name === 'undefined') return `Hello ${name}`; }; // want "undefined becomes the text"
+
+() => { process.env.A = process.env.B = undefined; }; // want "this stores the text"

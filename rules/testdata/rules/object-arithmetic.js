@@ -59,3 +59,5 @@ export function double(size) { return size * 2; }
 (change, offset) => change.positions.map(offset) + 1;
 
 (items) => items.reduce((sum, item) => (typeof sum === 'number' ? sum : 0) * 1 + sum * item.price);
+
+(table) => Object.entries(table).sort((a, b) => (a < b ? -1 : 1));

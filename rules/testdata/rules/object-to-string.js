@@ -80,3 +80,5 @@ createServer((request) => {
 
 (raw, node) => { const rows = []; if (raw) rows.push({ node }); else rows.push('row'); return raw ? rows : rows.join(); };
 (node) => { const row = ['row', { node }]; return row.join(); }; // want "among the elements"
+
+(names) => `<select>${names.map((name) => `<option>${name}</option>`)}</select>`;

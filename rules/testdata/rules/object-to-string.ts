@@ -5,7 +5,7 @@ interface Printable { toString(): string }
 (address: Address) => `To ${address.street}`;
 (value: Printable) => `To ${value}`;
 (value: unknown) => `To ${value}`;
-(name: string | Promise<string>) => `To ${name}`; // want "warning: a promise becomes the text"
+(name: string | Promise<string>) => `To ${name}`; // want "warning: when this is a promise"
 async (name: string | Promise<string>) => `To ${await name}`;
 
 interface Keeper { id: string; badge: number }
@@ -19,3 +19,7 @@ interface Keeper { id: string; badge: number }
 (keeper: string | Keeper) => String(keeper);
 
 (pair: [string, Keeper]) => pair.join(); // want "among the elements"
+
+(name: () => string) => `in ${name}`; // want "becomes its source text"
+(request: () => Promise<string>) => `unknown request ${request}`;
+(thrown: { fileName?: string; lineNumber?: number }) => `caught ${thrown}`;

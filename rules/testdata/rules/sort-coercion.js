@@ -38,3 +38,5 @@ function byName(a, b) {
 }
 (people) => people.sort(byName);
 (rows) => rows.sort((a, b) => { if (a.name < b.name) return -1; return a.name > b.name; });
+
+(from, to) => [Number(from), Number(to)].sort().join(':');

@@ -108,3 +108,5 @@ async () => recalled('theme') ?? 'light'; // want "a promise is there whatever"
 async (client) => { const res = await client.get('/'); if (res.json()) go(); }; // want "a promise is always truthy"
 (client) => { const res = client.get('/'); if (res.json()) go(); };
 async (app) => { const res = await app.inject('/'); if (res.json()) go(); };
+
+(a, b) => (a.length ?? 0) + (b.length ?? 0) ?? 0;
