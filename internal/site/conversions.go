@@ -118,7 +118,7 @@ func (f *File) convert(use Use, node, operand jsast.Node) {
 	}
 	if choice := operand.Unparen(); choice.Kind() == jsast.Logical && choice.Op() != jsast.OpAnd && choice.Right().Kind() == jsast.StringLiteral {
 		// In `user ?? ''` the text only stands in for an object that is absent.
-		if v := f.Of(choice.Left()); v.Mostly(coercion.Object) && v.Has(value.Declared) && !v.Has(value.Documented) {
+		if v := f.Of(choice.Left()); v.Mostly(coercion.Object) && v.Has(value.Declared) && !v.Has(value.Documented) || IsAll(v, "vue.Ref") {
 			f.list(Conversion{use, node, operand, v})
 			return
 		}
