@@ -54,7 +54,9 @@ func defaultText(f *finder) {
 			at: c.Operand, isSure: site.IsSure(c.Value), from: facts(object), advice: advice.ForText(c, object),
 			message: object.Noun() + " becomes the text " + f.DefaultText(c, object), label: "is " + object.Noun(),
 		}
-		if c.Use == site.Listed {
+		if c.Use != site.Listed && c.Value.Varied() && site.IsDeclaredPromise(object) {
+			x.message, x.label = "when this is a promise, it becomes the text "+f.DefaultText(c, object), "may be a promise"
+		} else if c.Use == site.Listed {
 			x.message, x.label = "each element becomes the text "+f.DefaultText(c, object), "holds "+object.Noun()
 		} else if c.Operand.Kind().IsFunction() {
 			x.label = "returns " + object.Noun()

@@ -106,6 +106,9 @@ func readWants(file *jsast.File) ([]want, error) {
 		if strings.HasPrefix(text, "/*") {
 			text = strings.TrimSuffix(text, "*/")
 		}
+		if inner, isMarkup := strings.CutPrefix(text, "<!--"); isMarkup {
+			text = strings.TrimSuffix(inner, "-->")
+		}
 		rest, ok := strings.CutPrefix(strings.TrimLeft(text, "/* \t"), "want ")
 		if !ok {
 			continue

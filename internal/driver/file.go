@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/coercelint/coercelint/internal/source/embedded"
+
 	"github.com/coercelint/coercelint/internal/config"
 	"github.com/coercelint/coercelint/internal/driver/baseline"
 	"github.com/coercelint/coercelint/internal/driver/finding"
@@ -42,7 +44,7 @@ func (j *Job) perform(t task) *Result {
 			return err
 		}
 		for _, reason := range src.Doc.Unchecked(src.Tree()) {
-			r.Skips = append(r.Skips, Skip{Reason: reason})
+			r.Skips = append(r.Skips, Skip{Reason: reason, Routine: reason == embedded.Custom})
 		}
 		if j.Fix == NoFix {
 			return nil

@@ -4,6 +4,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/coercelint/coercelint/internal/infer/limit"
+	"github.com/coercelint/coercelint/internal/infer/types"
+
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/internal/infer/value"
@@ -134,6 +137,22 @@ func (in *Info) hasOnlyTextOptions(list jsast.Node) bool {
 	return list.List().Len() > 0
 }
 
+// refutesType reports whether a component reads from the parameter name a member that
+// its declared type lacks. tsc passes over such files, so their types can be plainly wrong.
+func (in *Info) refutesType(name jsast.Node, declared value.Value) bool {
+	f, _ := declared.Sole()
+	if f.Object == nil || f.Object.Shape != value.DeclaredShape || in.dialect(name) == outline.Plain {
+		return false
+	}
+	uses := name.Symbol().Occurrences()
+	for i := range min(uses.Len(), limit.ShortList) {
+		if read := uses.At(i).Parent(); read.Kind() == jsast.Member && in.types.Has(f.Object.Declared, read.Key().Name()) == types.No {
+			return true
+		}
+	}
+	return false
+}
+
 // lendsOnly reports whether an escape is an attribute in markup. A component may change
 // the fields of a prop, but none gives it another way to convert.
 func lendsOnly(escape jsast.Node) bool {
@@ -150,10 +169,15 @@ func (t *tracer) inMarkup(n jsast.Node) {
 	}
 }
 
+// isPlainAttribute reports whether an element is done with the value once it has made text of it.
 func isPlainAttribute(attribute jsast.Node) bool {
-	switch attribute.Key().Name() {
-	case "class", "style", "title", "key":
-		return attribute.Parent().Callee().Name() != "slot"
+	name, tag := attribute.Key().Name(), attribute.Parent().Callee().Name()
+	switch {
+	case tag == "slot", tag == "component", strings.ContainsAny(tag, "-:"):
+		return false
+	case name == "v-html", name == "v-text", name == "set:html", name == "set:text":
+		return true
 	}
-	return false
+	isDirective := name == "" || strings.ContainsAny(name, ":.@") || strings.HasPrefix(name, "v-")
+	return !isDirective && !strings.HasPrefix(name, "on") && name != "value" && name != "ref"
 }

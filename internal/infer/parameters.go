@@ -38,6 +38,8 @@ func (in *Info) parameter(p jsast.Node) value.Value {
 		return in.Native("Array", p, value.Unknown)
 	case p.Is(jsast.Rest):
 		return declared
+	case in.refutesType(p.Target(), declared):
+		return value.Unknown
 	}
 	if f := in.frame; f != nil && f.function == function {
 		f.readArguments = true

@@ -23,7 +23,7 @@ const values = ["{ name: 'Ash' }", '[{ id: 1 }]', "['a', 'b']", 'new Map()', 'Pr
  * @param {string[]} places
  * @returns {Case[]}
  */
-const printed = (places) => places.flatMap((markup) => values.map((value) => ({ script: `const x = ${value};`, markup, fault: uselessText })));
+const printed = (places) => places.flatMap((markup) => values.map((value) => ({ script: `let x = ${value};`, markup, fault: uselessText })));
 
 /**
  * @param {string} script
@@ -91,7 +91,7 @@ const cases = {
 };
 
 // What a framework converts badly, but coercelint does not report.
-const knownMisses = [{ framework: 'astro', script: 'const x = [{ id: 1 }];', markup: '<p>{x}</p>' }];
+const knownMisses = ['<p>{x}</p>', '<p set:html={x}></p>'].map((markup) => ({ framework: 'astro', script: 'let x = [{ id: 1 }];', markup }));
 
 for (const [name, framework] of Object.entries(frameworks)) {
   test(`${name} converts badly just where coercelint says so`, async (t) => {

@@ -1,17 +1,24 @@
 // Runs small components, written by the tests, in each framework's own compiler and runtime.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { createRequire, register } from 'node:module';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 const require = createRequire(import.meta.url);
 
+// The compiler that Astro's runtime goes with. It must not see the DOM as it loads.
+const { transform } = createRequire(require.resolve('astro/package.json'))('@astrojs/compiler');
+
 // The runtimes look for the DOM as they load.
 const { window } = new (require('jsdom').JSDOM)('');
-for (const name of ['document', 'navigator', 'Document', 'Element', 'HTMLElement', 'HTMLMediaElement', 'SVGElement', 'ShadowRoot', 'Node', 'Text', 'Comment']) {
-  Object.defineProperty(globalThis, name, { value: window[name], configurable: true });
+for (const name of Object.getOwnPropertyNames(window)) {
+  if (!(name in globalThis)) Object.defineProperty(globalThis, name, { get: () => window[name], configurable: true });
 }
-Object.assign(globalThis, { window });
+
+// Svelte 5 runs in a DOM only if its packages are resolved as for a browser.
+const asForBrowser = `export const resolve = (name, context, next) =>
+  next(name, /^(esm-env|svelte\\/)/.test(name) ? { ...context, conditions: ['browser', 'production', 'import'] } : context);`;
+register(`data:text/javascript,${encodeURIComponent(asForBrowser)}`);
 
 // Compiled code must lie where it can import the packages.
 const scratch = join(import.meta.dirname, 'node_modules', '.cache', 'compiled');
@@ -56,7 +63,6 @@ async function svelte5(text, target) {
 
 /** @type {Mount} */
 async function astro(text, target) {
-  const { transform } = createRequire(require.resolve('astro/package.json'))('@astrojs/compiler');
   const options = { internalURL: 'astro/compiler-runtime', resultScopedSlot: true, resolvePath: async (/** @type {string} */ path) => path };
   const { code } = await transform(text, options);
   const { default: component, Container } = await load(`${code}\nexport { experimental_AstroContainer as Container } from 'astro/container';`);

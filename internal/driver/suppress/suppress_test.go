@@ -35,6 +35,7 @@ func apply(text string, edit analysis.TextEdit) string {
 
 func TestInsertionSuppressesAndChangesNothingElse(t *testing.T) {
 	const above, inline = "// coercelint-disable-next-line r", "/* coercelint-disable-line r */"
+	const markup = "<!-- coercelint-disable-next-line r -->"
 	for _, c := range []struct{ name, text, want string }{
 		{"a.js", "bad()", above + "\nbad()"},
 		{"a.js", "{\r\n\tx = bad()\r\n}", "{\r\n\t" + above + "\r\n\tx = bad()\r\n}"},
@@ -46,6 +47,15 @@ func TestInsertionSuppressesAndChangesNothingElse(t *testing.T) {
 		{"a.js", "<p>\n a {bad()}\n</p>", "<p>\n a {" + inline + " bad()}\n</p>"},
 		{"a.html", "<script>a()</script>\n<script>bad()</script><script>b()</script>", "<script>a()</script>\n<script>" + inline + " bad()</script><script>b()</script>"},
 		{"a.html", "<script>\n bad()\n</script>", "<script>\n " + above + "\n bad()\n</script>"},
+		{"a.vue", "<template>\n <p\n  :a='bad()'/></template>", "<template>\n " + markup + "\n <p\n  :a='bad()'/></template>"},
+		{"a.vue", "<template><p>\r\n\t{{ bad() }}</p></template>", "<template><p>\r\n\t" + markup + "\r\n\t{{ bad() }}</p></template>"},
+		{"a.vue", "<template>{{\n bad() }}</template>", "<template>{{\n " + inline + " bad() }}</template>"},
+		{"a.vue", "<script setup>\nbad()</script>", "<script setup>\n" + above + "\nbad()</script>"},
+		{"a.svelte", "a <p\n {bad} />", "a <!-- coercelint-disable-line r --><p\n {bad} />"},
+		{"a.svelte", "{#if a}\n{:else if bad()}{/if}", "{#if a}\n" + markup + "\n{:else if bad()}{/if}"},
+		{"a.svelte", "<textarea>\n{bad()}</textarea>", "<textarea>\n{" + inline + " bad()}</textarea>"},
+		{"a.svelte", "{#each a as b}\n{@const c = bad()}{/each}", "{#each a as b}\n{@const c = " + inline + " bad()}{/each}"},
+		{"a.astro", "{a.map(() => (\n <p b={bad()} />\n))}", "{a.map(() => (\n " + markup + "\n <p b={bad()} />\n))}"},
 	} {
 		got := apply(c.text, suppress.Insertion(parse(t, c.name, c.text), "r", strings.Index(c.text, "bad")))
 		if got != c.want {

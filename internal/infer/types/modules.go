@@ -29,9 +29,11 @@ var (
 	library = bundledFile("utilities.d.ts")
 	react   = bundledFile("react.d.ts")
 	zod     = bundledFile("zod.d.ts")
+	angular = bundledFile("angular.d.ts")
 
 	bundledModules = map[string]func() *unit.Unit{
-		"react": react, "preact/compat": react, "zod": zod, "zod/v3": zod, "zod/v4": zod, "@angular/core": bundledFile("angular.d.ts"),
+		"react": react, "preact/compat": react, "zod": zod, "zod/v3": zod, "zod/v4": zod,
+		"@angular/core": angular, "@angular/core/rxjs-interop": angular,
 	}
 )
 

@@ -34,7 +34,7 @@ func (r *reader) vue() (isSound bool) {
 		case tag.value == "style":
 			r.rawText(tag.value)
 		case tag.value != "template":
-			r.page.Skipped = append(r.page.Skipped, Skipped{r.rawText(tag.value), "custom block"})
+			r.page.Skipped = append(r.page.Skipped, Skipped{r.rawText(tag.value), Custom})
 			isSound = isSound && r.at < len(r.text)
 		case lang != "" && lang != "html":
 			r.skip(r.rawText(tag.value), "template in another language")

@@ -26,8 +26,11 @@ type Skipped struct {
 	Reason string // a short noun phrase
 }
 
-// Unparsed is the reason for markup that has an error in it.
-const Unparsed = "unreadable markup fragment"
+// Two of the reasons why a block is not checked.
+const (
+	Unparsed = "unreadable markup fragment"
+	Custom   = "custom block" // of a Vue file, such as <i18n>
+)
 
 // Read scans text in linear time. Like a browser, it accepts anything.
 func Read(text string, dialect outline.Dialect) Page {

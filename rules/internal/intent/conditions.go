@@ -18,6 +18,9 @@ func ForgetsCall(f *site.File, n jsast.Node, function value.Fact) bool {
 	if !isNamed || function.Is(value.Argument|value.Guessed|value.Documented) || source.Kind().IsClass() || testsExistence(n) {
 		return false
 	}
+	if f.IsSignal(function) { // whatever it holds, a signal is never missing
+		return true
+	}
 	result := f.Result(function)
 	if class, _, isBuiltin := function.Builtin(); isBuiltin { // globals and statics are tested for being supported
 		return class != "" && !strings.HasSuffix(class, "Constructor") && function.TakesNothing() && result.Only(coercion.Boolean)
