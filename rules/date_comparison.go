@@ -14,6 +14,7 @@ import (
 // dateComparison finds a Date that is compared otherwise than by its time.
 var dateComparison = rule{"date-comparison", []check{
 	{"date-identity", analysis.Error, dateIdentity},
+	{"possible-dates-compared", analysis.Warning, possibleDatesCompared},
 	{"date-equals-number", analysis.Error, dateEqualsNumber},
 	{"date-equals-text", analysis.Warning, dateEqualsText},
 	{"date-ordered-with-text", analysis.Warning, dateOrderedWithText},
@@ -92,6 +93,24 @@ func dateOrderedWithText(f *finder) {
 				at: c.Node, about: nodes(c.Partner()), from: facts(date, text), label: "compares a Date with text",
 				message: "a Date is ordered as a number and date text becomes NaN, so this comparison is false",
 				advice:  advice.Rewrite(c.Partner(), "new Date($)", c.Partner()),
+			})
+		}
+	}
+}
+
+// possibleDatesCompared finds `pair[0] === pair[1]`, where one path makes each of them a new Date.
+func possibleDatesCompared(f *finder) {
+	isNew := func(fact value.Fact) bool {
+		return site.IsDate(fact) && fact.Site().Kind() == jsast.New && !fact.Is(value.Argument)
+	}
+	for _, c := range f.Comparisons {
+		a, _ := c.LeftValue.Find(isNew)
+		b, _ := c.RightValue.Find(isNew)
+		together := tree.Enclosing(a.Site(), func(n jsast.Node) bool { return !n.Kind().IsExpression() && n.Kind() != jsast.Property })
+		if a.Site() != b.Site() && together.Contains(b.Site()) && !intent.MeansIdentity(c) && !intent.AllowsEitherType(f.File, c, c.Left, c.Right) {
+			f.report(fault{
+				at: c.Place(), from: facts(a, b), label: "may compare objects, not times", advice: advice.Say("keep their getTime() in place of the Dates"),
+				message: "when these are Dates they are compared by identity, so two for the same moment are not equal",
 			})
 		}
 	}

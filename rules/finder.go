@@ -21,6 +21,10 @@ type finder struct {
 	check   int  // and the index of its check
 	found   map[string][]analysis.Diagnostic
 	claimed map[jsast.Node]bool
+
+	// Inside a function of another file, these are the finder of the call and what it passes.
+	caller *finder
+	passed site.Passed
 }
 
 // A fault is a finding before it is placed.
@@ -43,6 +47,10 @@ type fault struct {
 
 // report records x, unless an earlier check has spoken of the same code.
 func (f *finder) report(x fault) {
+	if f.caller != nil {
+		f.reportAtCall(x)
+		return
+	}
 	c := f.rule.checks[f.check]
 	if x.isMild {
 		c = f.rule.checks[f.check+1]
@@ -79,6 +87,11 @@ func (f *finder) isClaimed(n jsast.Node) bool { return f.claimed[n.Unwrap()] }
 func nodes(list ...jsast.Node) []jsast.Node { return list }
 
 func facts(list ...value.Fact) []value.Fact { return list }
+
+// pointing shows n, with what is said of it.
+func pointing(n jsast.Node, message string) []analysis.Related {
+	return []analysis.Related{site.Place(n, message)}
+}
 
 // holding words a label that says what n holds.
 func holding(n jsast.Node, fact value.Fact) string { return advice.Code(n) + " is " + fact.Noun() }

@@ -24,6 +24,9 @@ var impossibleComparison = rule{"impossible-comparison", []check{
 	{"equals-new-object", analysis.Error, equalsNewObject},
 	{"other-absence", analysis.Error, otherAbsence},
 	{"disjoint-types", analysis.Error, disjointTypes},
+	{"id-identity", analysis.Warning, idIdentity},
+	{"ruled-out-by-truth", analysis.Warning, ruledOutByTruth},
+	{"choice-ruled-out-by-truth", analysis.Note, nil},
 }}
 
 // typeofNeverGives finds `typeof x === 'array'` and `typeof x === undefined`. It is mild if a test beside it does its work.
@@ -184,4 +187,54 @@ func reportDisjoint(f *finder, c site.Comparison, a, b value.Fact) {
 		at: c.Place(), about: nodes(c.Switched()), isSure: site.IsSure(c.LeftValue, c.RightValue), from: facts(a, b), label: holding(c.Left, a),
 		message: fmt.Sprintf("%s never equals %s: %s", a.Noun(), b.Noun(), result), advice: advice.ForMismatch(c, a, b),
 	})
+}
+
+// ruledOutByTruth finds the second test of `if (!count) return; if (count === 0) …`. It is
+// mild in a ?:, which is mostly a spare guard against dividing by zero.
+func ruledOutByTruth(f *finder) {
+	check := func(c site.Comparison) {
+		subject, literal := c.Left.Unwrap(), c.Right.Unwrap()
+		if !isFalsyValue(literal) || subject.Kind() != jsast.Identifier && subject.Kind() != jsast.Member {
+			return
+		}
+		if test, isTruthy := f.TruthTest(subject); isTruthy && !intent.GuardsTwice(c, test) {
+			f.report(fault{
+				at: c.Place(), isMild: tree.User(c.Node).Kind() == jsast.Conditional, places: pointing(test, advice.Code(literal)+" fails this test, as null and undefined do"),
+				message: fmt.Sprintf("an earlier test of its truth keeps %s away: %s", advice.Code(literal), outcome(c)),
+				label:   advice.Code(subject) + " is truthy here", advice: advice.Say("make the earlier test $ == null, or $ != null, or put this one first", subject, subject),
+			})
+		}
+	}
+	for n := range f.Operators(jsast.OpStrictEq, jsast.OpStrictNotEq) {
+		check(site.Comparison{Node: n, Left: n.Left(), Right: n.Right()})
+		check(site.Comparison{Node: n, Left: n.Right(), Right: n.Left()})
+	}
+	for n := range f.Tree.All(jsast.Case) {
+		check(site.Comparison{Node: n, Left: n.Parent().Test(), Right: n.Test()})
+	}
+}
+
+// isFalsyValue recognises 0, false and empty text.
+func isFalsyValue(n jsast.Node) bool {
+	return tree.IsNumber(n, 0) || n.Kind() == jsast.BooleanLiteral && !n.BooleanValue() || n.Kind() == jsast.StringLiteral && n.StringValue() == ""
+}
+
+// idIdentity finds `post.author === user._id`, where both are ObjectIds.
+func idIdentity(f *finder) {
+	isID := func(fact value.Fact) bool { return fact.IsA("ObjectId") }
+	for _, c := range f.Comparisons {
+		a, isLeftID := c.LeftValue.Every(isID)
+		b, isRightID := c.RightValue.Every(isID)
+		// Two that are read from one path may be read from one document.
+		if isLeftID && isRightID && a.Origin != b.Origin && tree.Name(a.Origin)+tree.Name(b.Origin) != "_id_id" {
+			x := fault{
+				at: c.Place(), from: facts(a, b), message: "ObjectIds are compared by identity, so two for the same document are not equal",
+				label: "compares objects, not ids", advice: advice.Say("compare them with equals"),
+			}
+			if c.Node.Kind() == jsast.Binary {
+				x.advice = advice.Rewrite(c.Node, tree.Not(c.Node)+"$.equals($)", c.Left, c.Right)
+			}
+			f.report(x)
+		}
+	}
 }

@@ -14,6 +14,7 @@ import (
 // nanResult finds an operand that becomes NaN.
 var nanResult = rule{"nan-result", []check{
 	{"stray-plus", analysis.Error, strayPlus},
+	{"stray-plus-in-text", analysis.Warning, strayPlusInText},
 	{"text-as-number", analysis.Error, textAsNumber},
 	{"undefined-as-number", analysis.Error, undefinedAsNumber},
 	{"optional-as-number", strictOnly, optionalAsNumber},
@@ -118,4 +119,22 @@ func nanConsequence(c site.Conversion) string {
 		return ", so this comparison is false"
 	}
 	return ", and so is the result"
+}
+
+// strayPlusInText finds `'<b>' + + label + '</b>'`, where only its name, or the markup around it, says that label is text.
+func strayPlusInText(f *finder) {
+	for n := range f.Tree.All(jsast.Unary) {
+		sum := n.Parent()
+		if n.Op() != jsast.OpPlus || sum.Op() != jsast.OpAdd || sum.Right() != n || !f.Of(sum.Left()).Only(coercion.String) {
+			continue
+		}
+		v := f.Of(n.Operand())
+		isText := intent.NamesWords(n.Operand()) || f.Of(sum.Left()).Has(value.Markup) && !intent.NamesNumber(n.Operand())
+		if _, holdsNumber := v.Find(site.HoldsNumber); isText && !holdsNumber && v.Seen()&^(coercion.String|coercion.Nullish) == 0 {
+			f.report(fault{
+				at: n, about: nodes(n.Operand()), message: "a second + makes a number of this before it is joined, so words become NaN",
+				label: "is converted to a number", advice: advice.Rewrite(n, "$", n.Operand()).Saying("remove the second +, or write Number($) if a number is meant", n.Operand()),
+			})
+		}
+	}
 }

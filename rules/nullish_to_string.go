@@ -2,9 +2,12 @@ package rules
 
 import (
 	"fmt"
+	"iter"
+	"slices"
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/internal/site"
 	"github.com/coercelint/coercelint/internal/tree"
 	"github.com/coercelint/coercelint/jsast"
@@ -17,6 +20,10 @@ var nullishToString = rule{"nullish-to-string", []check{
 	{"absent-stored", analysis.Error, absentStored},
 	{"unset-stored", analysis.Warning, unsetStored},
 	{"absent-in-text", analysis.Error, absentInText},
+	{"unset-in-text", analysis.Warning, unsetInText},
+	{"unguarded-in-text", analysis.Warning, unguardedInText},
+	{"optional-appended-to", analysis.Warning, optionalAppendedTo},
+	{"optional-in-text", strictOnly, optionalInText},
 }}
 
 // absentStored finds `localStorage.setItem(key, null)`.
@@ -85,5 +92,90 @@ func absentInText(f *finder) {
 			continue
 		}
 		f.report(x)
+	}
+}
+
+// sometimesAbsent yields the operands that become text and may be absent, with the start of a finding about each.
+func sometimesAbsent(f *finder) iter.Seq2[site.Conversion, fault] {
+	return func(yield func(site.Conversion, fault) bool) {
+		for c := range f.Conversions(site.Added|site.Interpolated, coercion.Nullish) {
+			absent, _ := c.Value.OfKind(coercion.Nullish)
+			if c.Value.Kinds()&^coercion.Nullish == 0 || intent.NamesAbsence(c, absent) || !f.MakesText(c) && !c.Value.Mostly(coercion.String) {
+				continue
+			}
+			if !yield(c, absentAsText(c, absent)) {
+				return
+			}
+		}
+	}
+}
+
+func absentAsText(c site.Conversion, absent value.Fact) fault {
+	x := fault{
+		at: c.Operand, from: facts(absent), label: "may be " + absent.Noun() + " here", advice: advice.Rewrite(c.Operand, "($ ?? '')", c.Operand),
+		message: fmt.Sprintf("when this is %s, it becomes the text %q", absent.Noun(), absent.Noun()),
+	}
+	if c.Use == site.Interpolated {
+		x.advice = advice.Rewrite(c.Operand, "$ ?? ''", c.Operand)
+	} else if c.Operand.Is(jsast.Written) {
+		x.advice = advice.Say("$ = ($ ?? '') + $", c.Operand, c.Operand, c.Partner())
+	}
+	return x
+}
+
+// unsetInText finds `let note; if (late) note = '!'; return title + note`.
+func unsetInText(f *finder) {
+	for c, x := range sometimesAbsent(f) {
+		start := x.from[0].Origin
+		isFirstValue := (start.Is(jsast.Binding) || tree.IsLiteral(start)) && tree.User(start) == c.Operand.Symbol().Declaration().Parent() && tree.Function(start) == tree.Function(c.Operand)
+		if isFirstValue && isSetOnlyIf(c.Operand) && site.IsUnguarded(c.Operand, start) && !intent.IsDiagnostic(c.Node) {
+			x.advice = advice.Say("give it a first value: $ = ''", c.Operand)
+			f.report(x)
+		}
+	}
+}
+
+// unguardedInText finds a variable that the code leaves without a value on some path, and tests for that in one place but not in this one.
+func unguardedInText(f *finder) {
+	for c, x := range sometimesAbsent(f) {
+		absent := x.from[0]
+		if absent.Is(value.Declared|value.Library|value.Argument) || c.Operand.Kind() != jsast.Identifier || intent.IsDiagnostic(c.Node) {
+			continue
+		}
+		reads := f.OtherReads(nil, c.Operand)
+		i := slices.IndexFunc(reads, func(read jsast.Node) bool { return tree.IsTested(read) && tree.Function(read) == tree.Function(c.Node) })
+		if i >= 0 && !f.IsNarrowed(c.Operand) && site.IsUnguarded(c.Operand, c.Operand.Symbol().Declaration()) {
+			x.places = pointing(reads[i], "it is tested here")
+			f.report(x)
+		}
+	}
+}
+
+// optionalAppendedTo finds `pad.text += digit`, where text is declared optional: the first digit meets no text.
+func optionalAppendedTo(f *finder) {
+	for c, x := range sometimesAbsent(f) {
+		isAppendedTo := c.Use == site.Added && c.Operand.Kind() == jsast.Member && tree.Target(c.Node).Equal(c.Operand)
+		if isAppendedTo && x.from[0].Is(value.Declared) && c.Value.Mostly(coercion.String) && !tree.Before(c.Operand, tree.Function(c.Node), isSetting(c.Operand)) {
+			f.report(x)
+		}
+	}
+}
+
+// isSetting matches the places that give the field n a value or test it.
+func isSetting(n jsast.Node) func(jsast.Node) bool {
+	return func(m jsast.Node) bool { return m.Key().NameID() == n.Key().NameID() && m != tree.Target(tree.User(n)) }
+}
+
+// optionalInText finds every other value in text that is declared optional, or read with ?.
+func optionalInText(f *finder) {
+	for c, x := range sometimesAbsent(f) {
+		if !x.from[0].Is(value.Library) && !intent.IsDiagnostic(c.Node) {
+			f.report(x)
+		}
+	}
+	for c := range f.Unknowns(site.Added | site.Interpolated) {
+		if tree.IsOptionalChain(c.Operand.Unparen()) && f.MakesText(c) && !f.IsNarrowed(c.Operand.Unwrap()) && !intent.IsTestedBefore(c.Operand) && !intent.IsDiagnostic(c.Node) {
+			f.report(absentAsText(c, value.Fact{Kind: coercion.Undefined}))
+		}
 	}
 }

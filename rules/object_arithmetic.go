@@ -2,6 +2,7 @@ package rules
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
@@ -19,6 +20,8 @@ var objectArithmetic = rule{"object-arithmetic", []check{
 	{"seedless-reduce", analysis.Warning, seedlessReduce},
 	{"object-added", analysis.Error, objectAdded},
 	{"object-as-number", analysis.Error, objectAsNumber},
+	{"list-as-number", analysis.Warning, listAsNumber},
+	{"record-as-number", analysis.Warning, recordAsNumber},
 }}
 
 // objectAdded finds `total + item`.
@@ -133,4 +136,42 @@ func hasFieldRead(n jsast.Node) bool {
 	name := tree.User(n).Key().Name()
 	isOfPrimitive := builtins.ClassNamed("String").Member(name) != nil || builtins.ClassNamed("Number").Member(name) != nil
 	return tree.User(n).Kind() == jsast.Member && (name == "length" || !isOfPrimitive)
+}
+
+// isTakenAsNumber reports whether c is arithmetic, or an ordering against a number.
+func isTakenAsNumber(f *finder, c site.Reused) bool {
+	return (c.Use == site.Computed || f.Of(c.Partner()).Mostly(coercion.Number)) && !intent.AllowsSeveralTypes(c)
+}
+
+// listAsNumber finds `i < rows` beside `rows[i].id`, and `names[Math.random() * names]`, wherever the list comes from.
+func listAsNumber(f *finder) {
+	isIndexed := func(n jsast.Node) bool {
+		return tree.User(n).Kind() == jsast.Index && tree.User(n).Object() == n.Outermost()
+	}
+	for c := range f.Reused(site.Computed|site.Ordered, func(n jsast.Node) bool { return isIndexed(n) || site.IsReadAsList(n) }) {
+		i := slices.IndexFunc(c.Reads, func(read jsast.Node) bool {
+			key := tree.User(read).Key()
+			return site.IsReadAsList(read) || isIndexed(read) && (key.Contains(c.Node) || c.Use == site.Ordered && key.Symbol().Exists() && key.Equal(c.Partner()))
+		})
+		if i >= 0 && isTakenAsNumber(f, c) {
+			f.report(fault{
+				at: c.Node, about: nodes(c.Operand), places: pointing(tree.User(c.Reads[i]), "it is used as a list here"),
+				message: "this is used as a list elsewhere, and a list of two or more elements becomes NaN",
+				label:   advice.Code(c.Operand) + " is taken for a number", advice: advice.Rewrite(c.Operand, "$.length", c.Operand),
+			})
+		}
+	}
+}
+
+// recordAsNumber finds `item * 2` beside `item.price`. An object with methods may have valueOf among them.
+func recordAsNumber(f *finder) {
+	for c, read := range f.Reused(site.Computed|site.Ordered, site.IsReadAsRecord) {
+		if field := site.MemberOf(read); isTakenAsNumber(f, c) && !intent.MayPrintWell(c) {
+			f.report(fault{
+				at: c.Node, about: nodes(c.Operand), places: pointing(field, "a field of it is read here"),
+				message: "this is used as an object elsewhere, and a plain object used as a number is NaN",
+				label:   advice.Code(c.Operand) + " is taken for a number", advice: advice.Say("use one of its fields, such as $", field),
+			})
+		}
+	}
 }

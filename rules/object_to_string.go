@@ -25,6 +25,8 @@ var objectToString = rule{"object-to-string", []check{
 	{"function-source", analysis.Error, functionSource},
 	{"chunk-decoded-alone", analysis.Warning, chunkDecodedAlone},
 	{"chunk-of-output", analysis.Note, nil},
+	{"record-printed", analysis.Warning, recordPrinted},
+	{"serialised-and-printed", strictOnly, serialisedAndPrinted},
 }}
 
 // printed yields the objects that become text, unless that text is itself under test.
@@ -186,5 +188,41 @@ func chunkDecodedAlone(f *finder) {
 				advice:  advice.Say("call setEncoding('utf8') on the stream first, or use Buffer.concat"),
 			})
 		}
+	}
+}
+
+// reportReused reports c, whose operand other code takes for an object, unless it may have text of its own.
+func reportReused(f *finder, c site.Reused, use jsast.Node, usedAs string, repair advice.Advice) {
+	if !f.MakesText(c.Conversion) || intent.AllowsSeveralTypes(c) || intent.MayPrintWell(c) || intent.ShowsWhatWasRefused(f.File, c.Operand) {
+		return
+	}
+	if use.Kind() != jsast.Member || !f.MayHaveOwnText(tree.Name(use)) {
+		f.report(fault{
+			at: c.Operand, places: pointing(use, usedAs), advice: repair, label: "is put in text whole",
+			message: `this is used as an object elsewhere, and a plain object becomes the text "[object Object]"`,
+		})
+	}
+}
+
+// recordPrinted finds `'Hello, ' + user` beside `user.name`, wherever user comes from.
+func recordPrinted(f *finder) {
+	for c, read := range f.Reused(site.Added|site.AsText, site.IsReadAsRecord) {
+		if field := site.MemberOf(read); !intent.PrintsOnPurpose(c) {
+			reportReused(f, c, field, "a field of it is read here", advice.Say("use one of its fields, such as $", field))
+		}
+	}
+}
+
+// serialisedAndPrinted finds `'Got ' + reply` beside `JSON.stringify(reply)`.
+func serialisedAndPrinted(f *finder) {
+	if _, isMentioned := f.Tree.NameID("stringify"); !isMentioned {
+		return
+	}
+	isSerialised := func(n jsast.Node) bool {
+		call := tree.User(n)
+		return tree.Method(call) == "stringify" && tree.Receiver(call).IsGlobal("JSON") && call.List().At(0) == n.Outermost()
+	}
+	for c, read := range f.Reused(site.Added|site.AsText, isSerialised) {
+		reportReused(f, c, tree.User(read), "it is written as JSON here", advice.Rewrite(c.Operand, "JSON.stringify($)", c.Operand))
 	}
 }

@@ -79,6 +79,7 @@ var faults = &analysis.Analyzer{
 				}
 			}
 		}
+		holdCalls(f)
 		return f.found, nil
 	},
 }

@@ -45,6 +45,10 @@ func sortedAsText(f *finder) {
 		case only.Object != nil && f.Convert(only, coercion.HintString, call).Tag != "":
 			x.message, x.label = "without a comparator, objects are sorted as text, which is the same for all", "changes nothing"
 			x.advice = advice.Say("pass a function that compares a field of the two")
+		case site.IsArray(elements) && f.ElementAt(elements, 0, call).Mostly(coercion.Number):
+			x.message, x.label = "without a comparator, pairs are sorted as text, the numbers that they start with too", "puts [10, …] before [9, …]"
+			x.advice = advice.Comparing(call, "(a, b) => a[0] - b[0]")
+		case len(elements.Facts) == 0 && isMappedToNumericField(f, list, &x):
 		case len(elements.Facts) == 0 && (givesNumbers(f, call) || givesNumbers(f, list)):
 			x.notes = append(x.notes, "its elements are used in arithmetic")
 		default:
@@ -124,4 +128,27 @@ func subtractsNonNumbers(f *finder, n jsast.Node) bool {
 		return site.IsNeverNumber(fact) || hasLetters || fact.Object != nil && f.Convert(fact, coercion.HintNumber, n).Tag != ""
 	})
 	return ok
+}
+
+// isMappedToNumericField recognises `tabs.map((tab) => tab.index)`, where this file or one that it
+// imports subtracts one such field from another. It adds that place to x.
+func isMappedToNumericField(f *finder, list jsast.Node, x *fault) bool {
+	if declarator := list.Symbol().Declaration().Parent(); list.Symbol().Kind() == jsast.SymbolConst {
+		list = declarator.Init()
+	}
+	callback := list.Unwrap().List().At(0)
+	if tree.Method(list.Unwrap()) != "map" || !callback.Kind().IsFunction() {
+		return false
+	}
+	returns, _ := f.Returns(callback)
+	if len(returns) != 1 || returns[0].Unwrap().Kind() != jsast.Member {
+		return false
+	}
+	for read := range f.NamesakesInReach(tree.Name(returns[0])) {
+		if difference := tree.User(read); difference.Op() == jsast.OpSub && tree.Name(difference.Left()) == tree.Name(difference.Right()) {
+			x.places = pointing(difference, "a field of this name is used as a number here")
+			return true
+		}
+	}
+	return false
 }

@@ -20,6 +20,7 @@ var stringAddition = rule{"string-addition", []check{
 	{"text-plus-quantity", analysis.Warning, eachTextSum(textPlusQuantity)},
 	{"input-plus-number", analysis.Warning, eachTextSum(inputPlusNumber)},
 	{"two-numeric-texts", analysis.Warning, eachTextSum(twoNumericTexts)},
+	{"starts-as-text", analysis.Warning, startsAsText},
 	{"sum-after-text", analysis.Warning, sumAfterText},
 }}
 
@@ -125,5 +126,22 @@ func sumAfterText(f *finder) {
 			at: n.Right(), about: nodes(n), label: "is appended as text", advice: advice.RewriteSpan(last, n, sum, last, n.Right()),
 			message: fmt.Sprintf("%s is joined to the text before it, so %s is appended instead of added", advice.Code(last), advice.Code(n.Right())),
 		})
+	}
+}
+
+// startsAsText finds `game.tax.rate += step` on an unknown object, where the file sets game.tax to { rate: '20' } and calculates with the rate.
+func startsAsText(f *finder) {
+	for c := range f.Unknowns(site.Added) {
+		if c.Operand.Kind() != jsast.Member || !f.Of(c.Partner()).Mostly(coercion.Number) {
+			continue
+		}
+		text, _ := f.Of(f.FirstValue(c.Operand)).Single()
+		isCalculatedWith := func(n jsast.Node) bool { return n.Kind() == jsast.Member && n.Equal(c.Operand) && f.IsUsedAsNumber(n) }
+		if text.Mark == value.NumericText && (tree.IsLiteral(c.Partner()) || tree.Around(c.Operand, jsast.Node{}, isCalculatedWith)) {
+			f.report(fault{
+				at: c.Node, about: nodes(c.Operand, c.Partner()), from: facts(text), label: advice.Code(c.Operand) + " starts as text",
+				message: `+ joins text instead of adding: "5" + 1 is "51"`, advice: advice.Say("start it as a number, not as $", text.Origin),
+			})
+		}
 	}
 }

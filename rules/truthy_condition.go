@@ -19,6 +19,7 @@ var truthyCondition = rule{"truthy-condition", []check{
 	{"promise-tested", analysis.Error, promiseTested},
 	{"async-by-name", analysis.Warning, nil},
 	{"possible-promise-tested", analysis.Warning, possiblePromiseTested},
+	{"promise-on-one-arm", analysis.Warning, promiseOnOneArm},
 	{"function-tested", analysis.Error, functionTested},
 	{"object-tested", analysis.Error, objectTested},
 	{"box-tested", analysis.Warning, boxTested},
@@ -26,6 +27,7 @@ var truthyCondition = rule{"truthy-condition", []check{
 	{"text-never-empty", analysis.Error, textNeverEmpty},
 	{"fallback-never-used", analysis.Warning, fallbackNeverUsed},
 	{"text-for-boolean", analysis.Warning, textForBoolean},
+	{"written-out-switch", analysis.Warning, writtenOutSwitch},
 	{"stored-boolean", analysis.Warning, storedBoolean},
 	{"switched-off-elsewhere", analysis.Warning, switchedOffElsewhere},
 	{"async-predicate", analysis.Error, asyncPredicate},
@@ -301,5 +303,34 @@ func asyncPredicate(f *finder) {
 			x.from = facts(function)
 		}
 		f.report(x)
+	}
+}
+
+// promiseOnOneArm finds `if (backend.isReady())`, where backend is either unknown or an object whose method is async.
+func promiseOnOneArm(f *finder) {
+	for _, c := range f.Conditions {
+		promise := c.Value.Facts[0]
+		if len(c.Value.Facts) > 1 || !promise.Async().Exists() || c.Node.Kind() != jsast.Call || c.Call.Exists() || !tree.IsTested(c.Node) {
+			continue
+		}
+		if callee, _ := f.Of(c.Node.Callee()).OfKind(coercion.Object); callee.Function() == promise.Async() {
+			f.report(fault{
+				at: c.Node, from: facts(promise), label: "may be a promise", advice: advice.Await(c.Node),
+				message: "when this gives a promise it is truthy, whatever that resolves to",
+			})
+		}
+	}
+}
+
+// writtenOutSwitch finds `if (process.env.TRAVIS_PULL_REQUEST)`, and a setting that the file sets to the text "true".
+func writtenOutSwitch(f *finder) {
+	for _, c := range f.Conditions {
+		text, ok := c.Value.Find(func(fact value.Fact) bool { return fact.Mark == value.SwitchText })
+		if ok && !c.Kept && !intent.IsComparedBeside(c.Node) {
+			f.report(fault{
+				at: c.Node, from: facts(text), message: `this is text, and the text "false" is truthy`, label: "is text, not a boolean",
+				advice: advice.Compare(c, "'false'", false),
+			})
+		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/internal/site"
 	"github.com/coercelint/coercelint/internal/tree"
+	"github.com/coercelint/coercelint/jsast"
 	"github.com/coercelint/coercelint/rules/internal/advice"
 	"github.com/coercelint/coercelint/rules/internal/intent"
 )
@@ -13,6 +14,7 @@ import (
 // unconvertibleObject finds an object whose conversion throws.
 var unconvertibleObject = rule{"unconvertible-object", []check{
 	{"no-primitive", analysis.Error, noPrimitive},
+	{"async-conversion", analysis.Warning, asyncConversion},
 }}
 
 // noPrimitive finds `” + Object.create(null)`, and the same conversion by ==.
@@ -42,4 +44,23 @@ func checkConvertible(f *finder, c site.Conversion) {
 		x.advice = advice.Say("have toString, valueOf or Symbol.toPrimitive return text or a number")
 	}
 	f.report(x)
+}
+
+// asyncConversion finds `async toString()`. Conversion does not wait, and takes no promise for an answer.
+func asyncConversion(f *finder) {
+	for function := range f.Tree.All(jsast.FunctionExpression) {
+		if !function.Is(jsast.Async) || function.Params().Len() > 1 {
+			continue
+		}
+		key := function.Parent().Key()
+		if !key.Exists() {
+			key = tree.Target(function).Key()
+		}
+		if key.Name() == "toString" && function.Params().Len() == 0 || tree.Name(key) == "toPrimitive" && key.Object().IsGlobal("Symbol") {
+			f.report(fault{
+				at: key, message: "this method gives a promise, so putting the object in text throws a TypeError",
+				label: "is async", advice: advice.Say("make it synchronous, or give it another name"),
+			})
+		}
+	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
+	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -42,6 +43,13 @@ func (c libraryCall) behave(behaviour string) value.Value {
 		return c.awaitAll()
 	case builtins.Concat:
 		return c.concat()
+	case builtins.Flatten:
+		return c.flatten()
+	case builtins.QueryRows:
+		// Other stores have these names too, and answer at once or through a callback.
+		if c.node.List().Len() != 1 || !c.option(c.first(), "where").Exists() {
+			return value.Unknown
+		}
 	case builtins.Reduce:
 		if c.isTally() {
 			return c.Primitive(coercion.Number, value.Plain, c.node).Doubted()
@@ -132,6 +140,32 @@ func (c libraryCall) concat() value.Value {
 		}))
 	}
 	return c.Native("Array", c.node, elements.OrUnknown())
+}
+
+// flatten gives the array's elements, with each array among them replaced by its own, as deep as the call says.
+func (c libraryCall) flatten() value.Value {
+	depth, ok := c.Of(c.first()).Number()
+	switch {
+	case c.first().IsGlobal("Infinity"):
+		depth = limit.Nesting
+	case !c.first().Exists():
+		depth = 1
+	case !ok:
+		return c.result
+	}
+	elements := c.typeArgument(c.receiver, 0, c.node)
+	for range int(min(depth, limit.Nesting)) {
+		elements = c.each(elements, func(f value.Fact) value.Value {
+			if f.IsA("Array") {
+				return c.typeArgument(f, 0, c.node)
+			}
+			return c.One(f)
+		})
+	}
+	if _, isDeeper := elements.Find(func(f value.Fact) bool { return f.IsA("Array") }); isDeeper && depth >= limit.Nesting {
+		return c.result
+	}
+	return c.Native("Array", c.node, elements)
 }
 
 // isTally recognises `reduce((total, item) => total + n, 0)`, where n is a number.

@@ -20,6 +20,8 @@ type frame struct {
 	firstDef, endDef flow.DefID
 	nodes, defs      []memo.Cell
 	readArguments    bool
+	// isVisit means that the sites in it are asked about, and not only its result.
+	isVisit bool
 }
 
 func (f *frame) contains(n jsast.Node) bool {
@@ -143,15 +145,19 @@ func (in *Info) fixedResult(function jsast.Node, body flow.Function) value.Value
 
 // enter evaluates function in a new frame. Without a call, its arguments are unknown.
 func (in *Info) enter(function, call jsast.Node, body flow.Function) (result value.Value, readArguments bool) {
-	f := &frame{
-		function: function, call: call, caller: in.frame,
-		firstNode: function.FirstID(), nodes: in.cells.Take(function.ID() - function.FirstID()),
-		firstDef: body.FirstDef, endDef: body.EndDef, defs: in.cells.Take(int(body.EndDef - body.FirstDef)),
-	}
+	f := in.newFrame(function, call, body)
 	in.frame = f
 	result = in.results(function, body)
 	in.frame = f.caller
 	return result, f.readArguments
+}
+
+func (in *Info) newFrame(function, call jsast.Node, body flow.Function) *frame {
+	return &frame{
+		function: function, call: call, caller: in.frame,
+		firstNode: function.FirstID(), nodes: in.cells.Take(function.ID() - function.FirstID()),
+		firstDef: body.FirstDef, endDef: body.EndDef, defs: in.cells.Take(int(body.EndDef - body.FirstDef)),
+	}
 }
 
 // mayEnter reports whether there is room for a frame, and function has none yet.

@@ -29,6 +29,8 @@
 //	targets.go      What does a declaration, assignment or pattern receive?
 //	calls.go        What does a function in sight return?
 //	parameters.go   What is a parameter given?
+//	arguments.go    What does a function hold during one call from another file?
+//	reads.go        Where else is this value read, and has it been tested?
 //	this.go         What is the receiver?
 //	fields.go       What does a property hold?
 //	classes.go      Which members has a class, and what do they hold?

@@ -15,6 +15,11 @@ func (in *Info) Elements(v value.Value, at jsast.Node) value.Value {
 	return in.elements(v, "@@iterator", at)
 }
 
+// ElementAt returns v[index] at the node at.
+func (in *Info) ElementAt(v value.Value, index int, at jsast.Node) value.Value {
+	return in.elementAt(v, index, at)
+}
+
 // Keys returns the keys of the Map v.
 func (in *Info) Keys(v value.Value, at jsast.Node) value.Value {
 	return in.each(v, func(f value.Fact) value.Value { return in.typeArgument(f, 0, at) }).Doubted()

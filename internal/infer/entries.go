@@ -12,7 +12,7 @@ import (
 // tableEntry gives any entry of a small object literal that serves as a table.
 func (in *Info) tableEntry(table value.Fact, at jsast.Node) value.Value {
 	list := table.Site().List()
-	if list.Len() > limit.TableEntries || list.At(0).Value().Kind().IsFunction() {
+	if list.Len() > limit.TableEntries {
 		return value.Unknown
 	}
 	v := in.Varying(in.propertyValues(in.One(table), at))
@@ -37,6 +37,9 @@ func (in *Info) propertyValues(v value.Value, at jsast.Node) value.Value {
 			if !ok || all.Open != 0 || all.Varied() || !in.spend(1) {
 				return value.Unknown
 			}
+			if len(all.Facts) == limit.Facts {
+				all = in.pooled(all, at, limit.Nesting)
+			}
 			all = in.Union(all, in.ownField(f, name, at))
 		}
 		if all.Varied() {
@@ -44,6 +47,25 @@ func (in *Info) propertyValues(v value.Value, at jsast.Node) value.Value {
 		}
 		return all.OrUnknown()
 	})
+}
+
+// pooled makes room in v: one array, with the elements of them all, stands for its arrays.
+func (in *Info) pooled(v value.Value, at jsast.Node, depth int) value.Value {
+	var elements value.Value
+	for _, f := range v.Facts {
+		if !f.IsA("Array") || depth == 0 {
+			continue
+		}
+		if elements = in.Union(elements, in.typeArgument(f, 0, at)); len(elements.Facts) > limit.Facts/2 {
+			elements = in.pooled(elements, at, depth-1)
+		}
+	}
+	first, ok := v.Find(func(f value.Fact) bool { return f.IsA("Array") })
+	if !ok || depth == 0 {
+		return v
+	}
+	rest := in.Edit(v, func(f *value.Fact) bool { return !f.IsA("Array") })
+	return in.Union(rest, in.WithTraits(in.libraryObject("Array", first.Origin, elements), value.Merged))
 }
 
 // addedEntries gives any entry of a dictionary that starts empty.

@@ -198,6 +198,9 @@ func (in *Info) ownField(f value.Fact, name string, at jsast.Node) value.Value {
 		if computed && o.Site.Kind() == jsast.ObjectLiteral && o.Site.List().Len() == 0 && name != "length" && objectClass().Member(name) == nil {
 			return in.tableEntry(f, at)
 		}
+		if !complete && !computed {
+			return in.firstKnown(in.spreadField(o, name, at), func() value.Value { return in.missingField(f, name, at, false) })
+		}
 		return in.missingField(f, name, at, complete && !computed)
 	}
 	v := in.ask(question{topic: literalField, node: o.Site, name: name, reader: o.Via.File()}, func() value.Value {
@@ -207,6 +210,9 @@ func (in *Info) ownField(f value.Fact, name string, at jsast.Node) value.Value {
 		}
 		if len(writes) == 0 && in.usageOf(o.Site).isPrivate() && !in.isWritten(o.Site, name) {
 			return in.Blur(first, value.Mixed).OrUnknown().Doubted()
+		}
+		if len(writes) == 0 && first.Seen()&coercion.Nullish != 0 && first.Seen()&^coercion.Nullish != 0 && !in.isWritten(o.Site, name) {
+			return in.Varying(in.Blur(first, value.Mixed)).Doubted() // it is absent on some path, and not as a placeholder
 		}
 		return in.settle(first, writes)
 	})
@@ -219,6 +225,26 @@ func (in *Info) ownField(f value.Fact, name string, at jsast.Node) value.Value {
 		return value.Unknown
 	}
 	return v
+}
+
+// spreadField gives a property that a literal can only have from the one object that is spread into it.
+func (in *Info) spreadField(o *value.Object, name string, at jsast.Node) value.Value {
+	var source jsast.Node
+	for _, member := range o.Site.List().All() {
+		if key, ok := in.keyOf(member); member.Kind() == jsast.Spread && !source.Exists() {
+			source = member.Operand()
+		} else if !ok || key == name {
+			return value.Unknown
+		}
+	}
+	from, _ := in.Of(source).Find(func(f value.Fact) bool { return f.Object != nil })
+	// Only its own fields are copied, and those of a class may be on its prototype.
+	if !from.IsA("Query") && from.Site().Kind() != jsast.ObjectLiteral || from.Site() == o.Site || in.escaped(o, at) {
+		return value.Unknown
+	}
+	return in.ask(question{topic: literalField, node: o.Site, name: "..." + name}, func() value.Value {
+		return in.Blur(in.field(in.Of(source), name, source), value.Missing).Doubted()
+	})
 }
 
 // isWritten reports whether n's file assigns a property of this name on any object.

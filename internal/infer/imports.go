@@ -169,7 +169,7 @@ func (in *Info) commonJSField(s *sheet, name string) value.Value {
 	var targets []jsast.Node
 	writes, _ := s.FieldWrites(name)
 	for _, write := range writes {
-		if unit.IsModuleExports(write.Object()) {
+		if holder := write.Object(); unit.IsModuleExports(holder) || holder.Symbol().Kind() == jsast.SymbolConst && unit.IsModuleExports(holder.Symbol().Declaration().Parent().Init()) {
 			targets = append(targets, write)
 		}
 	}

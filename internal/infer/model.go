@@ -29,7 +29,7 @@ type model interface {
 	view(in *Info, v value.Value, n jsast.Node) (value.Value, bool)
 }
 
-var models = [...]model{react{}, vue{}, svelte{}, astro{}}
+var models = [...]model{react{}, vue{}, svelte{}, astro{}, mongoose{}, settings{}}
 
 // askModels returns the first answer that a model has for a question.
 func askModels(question func(model) (value.Value, bool)) (value.Value, bool) {

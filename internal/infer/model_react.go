@@ -47,8 +47,11 @@ func (react) argument(in *Info, element jsast.Node, index int) (value.Value, boo
 	return in.modelled(reactProps, element, element), index == 0
 }
 
-// instanceField gives `this.state`.
+// instanceField gives `this.state`, and `this.props` while one element is held against the class.
 func (react) instanceField(in *Info, class jsast.Node, name string, at jsast.Node) (value.Value, bool) {
+	if f := in.frame; name == "props" && f != nil && f.function == class {
+		return in.given(f, 0), true
+	}
 	base := class.Extends()
 	if name != "state" || !base.Exists() || len(in.classOf(class).find("render")) == 0 {
 		return value.Unknown, false

@@ -43,10 +43,7 @@ func (in *Info) parameter(p jsast.Node) value.Value {
 	}
 	if f := in.frame; f != nil && f.function == function {
 		f.readArguments = true
-		in.frame = f.caller
-		v := in.argument(f.call, index)
-		in.frame = f
-		return in.refined(in.withDefault(v, p.Init()), declared)
+		return in.refined(in.withDefault(in.given(f, index), p.Init()), declared)
 	}
 	if f, _ := declared.Sole(); f.Class() == "Buffer" {
 		if v := in.passed(function, index); v.Marked(value.Chunk) {

@@ -220,6 +220,13 @@ func (t *tracer) into(target jsast.Node) {
 	case target.Kind() == jsast.ObjectPattern || target.Kind() == jsast.ArrayPattern:
 	case !symbol.Exists() || symbol.Kind() != jsast.SymbolFunction && t.sheet(target).Exposed(symbol):
 		t.escape(target)
+	case target.Is(jsast.Written) && !isTopLevel(symbol) && !t.graph(target).Shared(symbol) && symbol.Occurrences().Len() <= limit.Namesakes:
+		// What the variable held before this assignment is some other object.
+		for _, use := range symbol.Occurrences().All() {
+			if !use.Is(jsast.Binding|jsast.Written) && t.graph(target).MayReach(target, use, limit.LoopStates) {
+				t.pass(use)
+			}
+		}
 	case !slices.Contains(t.symbols, symbol):
 		t.symbols = append(t.symbols, symbol)
 		t.shared = t.shared || isTopLevel(symbol) && isExported(symbol)

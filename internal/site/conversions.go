@@ -128,6 +128,7 @@ func (f *File) convert(use Use, node, operand jsast.Node) {
 
 // list keeps c if its operand may be other than a number, a boolean or text that stays text.
 func (f *File) list(c Conversion) {
+	f.listUnknown(c)
 	for _, fact := range c.Value.Facts {
 		staysText := fact.Kind == coercion.String && c.Use&AsNumber == 0 && (c.Use != Added || !HoldsNumber(fact))
 		if fact.Kind&(coercion.Number|coercion.Boolean) == 0 && !staysText {

@@ -196,10 +196,7 @@ func Origins(at jsast.Node, facts ...value.Fact) (related []analysis.Related) {
 		case fact.Is(value.Declared):
 			message = fact.Noun() + ", by the type declared here"
 		}
-		place := analysis.Related{File: origin.File(), Range: origin.Range(), Message: message}
-		if end := strings.IndexAny(origin.Text(), "\r\n"); end > 0 {
-			place.Range.End = place.Range.Start + end
-		}
+		place := Place(origin, message)
 		overlaps := (origin.Contains(at) || at.Contains(origin)) && !origin.Kind().IsFunction()
 		if origin.Exists() && !overlaps && !slices.Contains(related, place) {
 			related = append(related, place)
@@ -212,4 +209,13 @@ func Origins(at jsast.Node, facts ...value.Fact) (related []analysis.Related) {
 func IsUsedAsNoArray(n jsast.Node) bool {
 	name := tree.Method(tree.User(tree.User(n)))
 	return tree.User(n).Object() == n.Outermost() && name != "" && builtins.ClassNamed("Array").Member(name) == nil
+}
+
+// Place shows the first line of n.
+func Place(n jsast.Node, message string) analysis.Related {
+	place := analysis.Related{File: n.File(), Range: n.Range(), Message: message}
+	if end := strings.IndexAny(n.Text(), "\r\n"); end > 0 {
+		place.Range.End = place.Range.Start + end
+	}
+	return place
 }

@@ -39,6 +39,7 @@ type File struct {
 	Conditions  []Condition
 
 	conversions []Conversion
+	unknowns    []unknown
 	methodCalls []methodCall
 }
 

@@ -120,6 +120,9 @@ func (f *File) takenAsInput(n jsast.Node) value.Value {
 	}
 	text, _ := v.OfKind(coercion.String)
 	holder := tree.Name(text.Origin.Object())
+	if tree.User(text.Origin).Kind() == jsast.Spread {
+		holder = tree.Name(text.Origin)
+	}
 	if text.Mark == value.InputText && (holder == "query" || holder == "params" || holder == "target" && !isInComponent(n)) {
 		v.Open = 0
 	}

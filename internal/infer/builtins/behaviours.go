@@ -23,6 +23,13 @@ const (
 	Wrap           = "wrap"             // lets other code reach its argument
 	TestArray      = "test-array"       // tells whether its argument is an array
 	TestContents   = "test-contents"    // tells nothing of its argument's type
+	Flatten        = "flatten"          // gives the elements of the arrays among its elements
+	QueryRows      = "query-rows"       // gives a promise if its one argument has a where clause
+	MongooseModel  = "mongoose-model"   // makes a model whose documents follow a schema
+	ListedFlags    = "listed-flags"     // parses arguments, and leaves as text those that its options list
+	TypedFlags     = "typed-flags"      // parses arguments by the type that each is given
+	DeclaredFlags  = "declared-flags"   // gives the options that its file declares
+	ReadSetting    = "read-setting"     // gives what was set under a key
 	ReactState     = "react-state"      // gives a state and its setter
 	VueRef         = "vue-ref"          // gives a box that holds its argument
 	VueComputed    = "vue-computed"     // gives a box that holds what its getter returns

@@ -12,6 +12,7 @@ const (
 	DateText    = "DateText"    // a date or time
 	WordText    = "WordText"    // never a number: a name or keyword
 	CaptureText = "CaptureText" // what a regular expression captured
+	SwitchText  = "SwitchText"  // "false" when something is off
 	KeyText     = "KeyText"     // a property key
 	PieceText   = "PieceText"   // what split gives
 )
@@ -40,7 +41,7 @@ const (
 // not a mark.
 func MarkKinds(name string) coercion.Kind {
 	switch name {
-	case InputText, NumericText, UnitText, VersionText, DateText, WordText, CaptureText, KeyText, PieceText:
+	case InputText, NumericText, UnitText, VersionText, DateText, WordText, CaptureText, KeyText, PieceText, SwitchText:
 		return coercion.String
 	case Position, Count, Fraction, Timestamp:
 		return coercion.Number

@@ -4,7 +4,11 @@
 // it that an operand asks for.
 package flow
 
-import "github.com/coercelint/coercelint/jsast"
+import (
+	"slices"
+
+	"github.com/coercelint/coercelint/jsast"
+)
 
 // A DefID names a Def in its Graph. Zero means that nothing is known.
 type DefID int32
@@ -95,6 +99,26 @@ func (g *Graph) Test(d *Def) jsast.Node { return g.file.Node(int(d.test)) }
 func (g *Graph) Reaching(n jsast.Node) (id DefID, stale bool) {
 	link := g.links[n.ID()]
 	return DefID(link &^ staleBit), link&staleBit != 0
+}
+
+// MayReach reports whether use may read what was assigned to target, a variable that is
+// not Shared. It says yes rather than look at more than limit states.
+func (g *Graph) MayReach(target, use jsast.Node, limit int) bool {
+	first, _ := g.Reaching(use)
+	states := append(make([]DefID, 0, 16), first)
+	for i := 0; i < len(states); i++ {
+		d := &g.defs[states[i]]
+		if d.Kind == Unknown || d.Kind == Captured || d.Kind == Write && int(d.node) == target.ID() || i == limit {
+			return true
+		}
+		if d.Kind >= Narrow && !slices.Contains(states, d.A) {
+			states = append(states, d.A)
+		}
+		if d.Kind > Narrow && !slices.Contains(states, d.B) {
+			states = append(states, d.B)
+		}
+	}
+	return false
 }
 
 // Binder returns the function, class member or program whose `this` n is.

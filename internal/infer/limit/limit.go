@@ -23,6 +23,8 @@ const (
 	Facts = 8
 	// Elements is how many elements of a long literal stand for the rest.
 	Elements = 64
+	// Nesting is how many arrays deep the elements of elements are looked at.
+	Nesting = 4
 	// TableEntries bounds a literal whose entries are read with an unknown key.
 	TableEntries = 16
 )
@@ -33,6 +35,8 @@ const (
 	Frames = 4
 	// FrameNodes is the size of the largest function that is so evaluated.
 	FrameNodes = 400
+	// ReceiverNodes is the size of the largest function or component that a call is held against.
+	ReceiverNodes = 6000
 	// Callers is how many calls of one function are looked at for its parameters.
 	Callers = 24
 	// Arguments is the last position in a list that is looked at.
@@ -51,6 +55,8 @@ const (
 	Nearby = 24
 	// Uses is how many places an object is followed to.
 	Uses = 256
+	// Path bounds the members in a chain such as a.b.c whose other reads are sought.
+	Path = 4
 	// Bases bounds a chain of base classes.
 	Bases = 16
 )

@@ -25,6 +25,7 @@ const (
 	VersionText   // such as "20.1.0"
 	DateText      // a date written out
 	WordText      // never a number
+	SwitchText    // "false" when something is off
 	EmptyText     // ""
 
 	Position  // an index, or -1 for "not found"
@@ -42,7 +43,7 @@ const (
 var MarkNamed = map[string]Mark{
 	"InputText": InputText, "NumericText": NumericText, "KeyText": KeyText, "PieceText": PieceText,
 	"CaptureText": PieceText, "UnitText": UnitText, "VersionText": VersionText, "DateText": DateText,
-	"WordText": WordText, "Position": Position, "Count": Count, "Fraction": Fraction, "Timestamp": Timestamp,
+	"WordText": WordText, "SwitchText": SwitchText, "Position": Position, "Count": Count, "Fraction": Fraction, "Timestamp": Timestamp,
 }
 
 // Name returns a name by which the table gives m, or "".

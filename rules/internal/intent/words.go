@@ -29,12 +29,16 @@ const (
 	presence  concept = "debug verbose ci"
 
 	// What code does.
-	earlier   concept = "prev previous old"
-	throwing  concept = "throws throw rejects"
-	asserting concept = "expect assert"
-	adding    concept = "push"
-	failing   concept = "failed"
-	waiting   concept = "stream promise"
-	typeTest  concept = "object array boolean"
-	attribute concept = "data aria"
+	earlier    concept = "prev previous old"
+	throwing   concept = "throws throw rejects"
+	asserting  concept = "expect assert"
+	adding     concept = "push"
+	failure    concept = "e err error"
+	logging    concept = "console log logger"
+	mentioning concept = "discord" // its users, roles and channels print as mentions
+	testing    concept = "it test"
+	failing    concept = "failed"
+	waiting    concept = "stream promise"
+	typeTest   concept = "object array boolean"
+	attribute  concept = "data aria"
 )

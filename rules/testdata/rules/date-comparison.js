@@ -42,3 +42,7 @@ const closedAt = () => new Date();
 (other) => closedAt() === other; // want "compared by identity"
 
 () => new Date() > $('#due').val(); // want "date text becomes NaN"
+
+function align(left, right, isDated) { if (isDated) return [new Date(left), new Date(right)]; return [left, right]; }
+export const areSame = (a, b, isDated) => { const pair = align(a, b, isDated); return pair[0] === pair[1]; }; // want `when these are Dates`
+(a, b) => (a ?? new Date()) === b;

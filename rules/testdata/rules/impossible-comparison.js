@@ -93,3 +93,15 @@ const RETRIES = '3';
 (granted, wanted) => (granted & wanted) === true; // want "a number never equals a boolean"
 (code, Number) => code === Number.NaN;
 (search) => { const { step = 0 } = Object.fromEntries(new URLSearchParams(search)); return step !== 0; }; // want "only the default of step can match"
+
+// A test of truth has already turned 0 and false away.
+(count) => { if (!count) return 'unknown'; if (count === 0) return 'none'; return count; }; // want `warning: an earlier test of its truth keeps 0 away`
+(count) => { if (count == null) return 'unknown'; if (count === 0) return 'none'; return count; };
+(options) => options.cache && options.cache === false; // want `keeps false away: this comparison is always false`
+(level) => { if (level) switch (level) { case 0: return 'off'; } }; // want `this case never matches`
+(base, now) => { if (!base) return; return base === 0 ? 0 : now / base; }; // want `note: an earlier test`
+(count) => { if (!count || count === 0) return; };
+(count) => count && count !== 0;
+(count) => { if (!count) return 1; if (count === 0) return 1; go(); };
+(count) => { if (!count) return; count--; if (count === 0) go(); };
+(job) => { if (!job.left) return; step(); if (job.left === 0) go(); };

@@ -58,3 +58,9 @@ const halved = (width) => { width / 2; };
 // Other files may add to Math.
 (share) => share * Math.TAU;
 (share) => share * Math.Pi; // want "undefined becomes NaN"
+
+(row) => '<td>' + + row.cell + '</td>'; // want `a second \+ makes a number of this`
+(row) => row.before + +row.after;
+(row) => 'n=' + +row.price.toFixed(2);
+(row) => 'on=' + +(row.count > 0);
+(row) => '<td>' + +row.count + '</td>';

@@ -28,3 +28,15 @@
 (name) => { if (typeof name === 'undefined') return `Hello ${name}`; }; // want "undefined becomes the text"
 
 () => { process.env.A = process.env.B = undefined; }; // want "this stores the text"
+
+// It is set on some paths only.
+(late) => { let mark = null; if (late) mark = '!'; return 'Due' + mark; }; // want `when this is null, it becomes the text "null"`
+(late) => { let mark; if (late) mark = '!'; return `Due${mark}`; }; // want `when this is undefined`
+(late) => { let mark = ''; if (late) mark = '!'; return `Due${mark}`; };
+(late) => { let mark; if (late) mark = '!'; if (late) return `Due${mark}`; };
+(late) => { let mark; if (late) mark = '!'; console.log(`mark is ${mark}`); };
+(film) => { const poster = film.id ? '/' + film.id : null; if (poster) load(); return `<img src="${poster}">`; }; // want `when this is null`
+(film) => { const poster = film.id ? '/' + film.id : null; if (!poster) return; return `<img src="${poster}">`; };
+(late) => { let mark; if (late) mark = '!'; console.info(`mark is ${mark}`); };
+(late) => { let mark; if (late) mark = '!'; logger.info(`mark is ${mark}`); };
+(late) => { let mark; if (late) mark = '!'; log(`mark is ${mark}`); };

@@ -61,3 +61,13 @@ export function double(size) { return size * 2; }
 (items) => items.reduce((sum, item) => (typeof sum === 'number' ? sum : 0) * 1 + sum * item.price);
 
 (table) => Object.entries(table).sort((a, b) => (a < b ? -1 : 1));
+
+// Nothing is known of these values but what the code does with them.
+(rows) => { for (let i = 0; i < rows; i++) save(rows[i]); }; // want `used as a list elsewhere`
+(rows) => { for (let i = 0; i < rows.length; i++) save(rows[i]); };
+(feed) => feed.jokes[Math.floor(Math.random() * feed.jokes)]; // want `used as a list elsewhere`
+(rows) => { if (rows > 0) rows.forEach(save); }; // want `used as a list elsewhere`
+(digits) => digits[0] === '-' || digits * 2;
+(rows) => (Array.isArray(rows) ? rows.map(save) : rows * 2);
+(item) => { save(item.price); return item * 2; }; // want `used as an object elsewhere`
+(day) => { save(day.zone, day.format()); return day - 1; };

@@ -40,3 +40,13 @@ function byName(a, b) {
 (rows) => rows.sort((a, b) => { if (a.name < b.name) return -1; return a.name > b.name; });
 
 (from, to) => [Number(from), Number(to)].sort().join(':');
+
+(buses, now) => buses.map((bus) => [bus.due - now, bus.to]).sort(); // want `pairs are sorted as text`
+(buses) => buses.map((bus) => [`${bus.to}`, bus.due - 1]).sort();
+(a, b) => a.position - b.position;
+(cards) => cards.map((card) => card.position).sort(); // want `numbers are sorted as text`
+(cards) => cards.map((card) => card.suit).sort();
+
+// A variable holds another array once it is assigned.
+(rows, mode) => { let points = []; points.push(rows.at); if (mode) { points = points.map((point) => Number(point)); return [...points].sort(); } save(points); }; // want `numbers are sorted as text`
+(rows, mode) => { let points = []; if (mode) points = rows.map((row) => Number(row)); fill(points); return [...points].sort(); };

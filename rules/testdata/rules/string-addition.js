@@ -67,3 +67,7 @@ const amount = () => field() + field(); // want "joins text instead of adding"
 
 // A keypad appends a digit to its display.
 (digit) => { const screen = document.querySelector('#screen'); screen.innerText = screen.innerText + 7; };
+
+// Only the first value of a field is in sight.
+(game) => [() => { game.toll = { percent: '15' }; }, () => { game.toll.percent += 5; }]; // want `\+ joins text`
+(game) => [() => { game.levy = { percent: 15 }; }, () => { game.levy.percent += 5; }];

@@ -18,3 +18,7 @@ assert.throws(() => `${bare()}`);
 () => `${{ toString: () => ({}), valueOf: () => 1 }}`;
 () => ({ [Symbol.toPrimitive]: () => [] }) + 1; // want "converting this object throws"
 () => ({ [Symbol.toPrimitive]: () => 1 }) + 1;
+
+(class { async toString() { return 'a'; } }); // want `this method gives a promise`
+({ async [Symbol.toPrimitive](hint) { return hint; } }); // want `this method gives a promise`
+({ async toString(encoding) { return encoding; }, async toText() { return 'a'; } });

@@ -1,0 +1,5 @@
+interface Pad { text?: string; label: string }
+
+(pad: Pad, digit: string) => { pad.text += digit; }; // want `when this is undefined`
+(pad: Pad, digit: string) => { pad.text ??= ''; pad.text += digit; };
+(pad: Pad, digit: string) => { pad.label += digit; };

@@ -1,0 +1,3 @@
+import 'discord.js';
+
+export const greet = (member) => { save(member.id); return `Hello ${member}`; };

@@ -1,0 +1,3 @@
+class Money { currency = 'EUR'; toString() { return this.currency; } }
+
+(amount) => { save(amount.currency); return `Pay ${amount}`; };
