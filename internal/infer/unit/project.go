@@ -3,6 +3,8 @@ package unit
 import (
 	"path/filepath"
 	"strings"
+
+	"github.com/coercelint/coercelint/jsast"
 )
 
 // A Project is what surrounds a file. Its answers depend on the files on disk
@@ -45,4 +47,22 @@ func IsDeclarationPath(path string) bool {
 	}
 	stem := strings.TrimSuffix(name, extension)
 	return strings.HasSuffix(stem, ".d") || extension == ".ts" && strings.HasSuffix(strings.TrimSuffix(stem, filepath.Ext(stem)), ".d")
+}
+
+// Requires reports whether the file loads a specifier with require, once it is compiled.
+func (u *Unit) Requires(specifier string) bool {
+	return filepath.Ext(u.file.Path()) == ".cts" || u.required()[specifier]
+}
+
+func requiredSpecifiers(file *jsast.File) map[string]bool {
+	if _, ok := file.NameID("require"); !ok {
+		return nil
+	}
+	specifiers := map[string]bool{}
+	for call := range file.All(jsast.Call) {
+		if call.Callee().Name() == "require" {
+			specifiers[call.List().At(0).StringValue()] = true
+		}
+	}
+	return specifiers
 }

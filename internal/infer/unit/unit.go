@@ -26,6 +26,7 @@ type Unit struct {
 	Exports  func() *Exports
 	Typedefs func() map[string]jsdoc.Typedef
 	dynamic  func() []int
+	required func() map[string]bool
 	scopes   sync.Map // a *Scope for the ID of each home
 
 	component func() *component
@@ -46,6 +47,7 @@ func New(file *jsast.File, assignedOutside []string) *Unit {
 		Exports:         sync.OnceValue(func() *Exports { return indexExports(file) }),
 		Typedefs:        sync.OnceValue(func() map[string]jsdoc.Typedef { return jsdoc.Typedefs(file) }),
 		dynamic:         sync.OnceValue(func() []int { return dynamicPlaces(file) }),
+		required:        sync.OnceValue(func() map[string]bool { return requiredSpecifiers(file) }),
 	}
 }
 

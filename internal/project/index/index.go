@@ -80,10 +80,10 @@ func (x *Index) summarize(path string, text []byte) (s summary, async, stores []
 	if jsast.LanguageOf(path) != jsast.JavaScript && (unit.IsDeclarationPath(path) || mayBeAmbient(text)) {
 		s.ambient = ScanAmbient(text)
 	}
-	if x.isProductCode(path) {
-		async = scanAsync(text)
+	if !x.isProductCode(path) {
+		return s, nil, nil
 	}
-	return s, async, scanStores(text)
+	return s, scanAsync(text), scanStores(text)
 }
 
 // Update reads a file anew, and reports whether its ambient declarations have changed.

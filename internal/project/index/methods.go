@@ -24,12 +24,12 @@ func (x *Index) Callers(name string) []string {
 // callMark starts the key for a call. No name starts so.
 const callMark = "."
 
-// isProductCode is false for tests, whose mocks say nothing of the real methods.
+// isProductCode is false for tests and examples, whose mocks and settings say nothing of the product.
 func (x *Index) isProductCode(path string) bool {
 	place, _ := files.Within(x.root, path)
 	for part := range strings.SplitSeq(place, "/") {
 		switch part {
-		case "test", "tests", "__tests__", "__mocks__", "spec", "e2e", "cypress", "testdata", "fixtures":
+		case "test", "tests", "__tests__", "__mocks__", "spec", "e2e", "cypress", "testdata", "fixtures", "examples":
 			return false
 		}
 	}

@@ -125,24 +125,8 @@ func (p *Project) resolve(from *unit.Unit, specifier string) resolve.Target {
 		From:       pathOf(from),
 		Specifier:  specifier,
 		TypeScript: from.File().Language() != jsast.JavaScript,
-		Require:    !strings.HasPrefix(specifier, ".") && requires(from.File(), specifier),
+		Require:    !strings.HasPrefix(specifier, ".") && from.Requires(specifier),
 	})
-}
-
-// requires reports whether a file loads a specifier with require, once it is compiled.
-func requires(file *jsast.File, specifier string) bool {
-	if filepath.Ext(file.Path()) == ".cts" {
-		return true
-	}
-	if _, ok := file.NameID("require"); !ok {
-		return false
-	}
-	for call := range file.All(jsast.Call) {
-		if call.Callee().Name() == "require" && call.List().At(0).StringValue() == specifier {
-			return true
-		}
-	}
-	return false
 }
 
 func pathOf(u *unit.Unit) string {

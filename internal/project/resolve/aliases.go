@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/coercelint/coercelint/internal/project/files"
@@ -34,11 +35,14 @@ func readAliases(dir string) []alias {
 	for _, entry := range entries {
 		name := entry.Name()
 		tool, isConfig := strings.CutSuffix(strings.TrimSuffix(name, filepath.Ext(name)), ".config")
+		if strings.HasPrefix(name, "webpack.") { // webpack.common.js, webpack.config.prod.js
+			tool, isConfig = "webpack", true
+		}
 		if !isConfig || !isCode(name) {
 			continue
 		}
 		switch tool {
-		case "vite", "webpack", "astro":
+		case "vite", "electron.vite", "webpack", "rspack", "rsbuild", "craco", "babel", "astro":
 			written = append(written, readToolConfig(dir, name).aliases(false)...)
 		case "vue": // Vue CLI
 			written = append(written, readToolConfig(dir, name).aliases(false)...)
@@ -55,7 +59,22 @@ func readAliases(dir string) []alias {
 				alias{"#shared", filepath.Join(dir, "shared")})
 		}
 	}
-	return append(written, defaults...)
+	if files.Exists(dir, filepath.Join("build", "webpack.base.conf.js")) { // Vue's template before Vue CLI 3
+		defaults = append(defaults, alias{"@", filepath.Join(dir, "src")})
+	}
+	return append(withoutClashes(written), defaults...)
+}
+
+// withoutClashes drops the names that lead to several places, as when the two
+// processes of an Electron application each have their own @.
+func withoutClashes(aliases []alias) []alias {
+	paths, clashes := map[string]string{}, map[string]bool{}
+	for _, a := range aliases {
+		path := filepath.Clean(a.path)
+		clashes[a.name] = clashes[a.name] || paths[a.name] != "" && paths[a.name] != path
+		paths[a.name] = path
+	}
+	return slices.DeleteFunc(aliases, func(a alias) bool { return clashes[a.name] })
 }
 
 // nuxtSourceFolder tells the layout of Nuxt 4, with the application in app, from the earlier one.

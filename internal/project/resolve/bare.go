@@ -19,12 +19,30 @@ type bareImport struct {
 }
 
 func (r *Resolver) resolveBare(i Import, prefer preference) Target {
-	if i.Specifier == "" || i.Specifier[0] == '/' || strings.Contains(i.Specifier, ":") {
-		return Target{} // a server's root, a URL or node:fs
+	if i.Specifier == "" || strings.HasPrefix(i.Specifier, "//") || strings.Contains(i.Specifier, ":") {
+		return Target{} // a URL or node:fs
 	}
 	// The specifier is a slice of a whole file's text, which must not stay alive.
 	key := bareImport{r.scopeOf(filepath.Dir(i.From)), r.ConfigOf(i.From), strings.Clone(i.Specifier), prefer, i.Require}
-	return r.bare.Get(key, r.findBare)
+	t := r.bare.Get(key, r.findBare)
+	if !t.found() && i.Specifier[0] == '/' && isCode(i.Specifier) {
+		return r.findServed(filepath.Dir(i.From), i.Specifier, prefer)
+	}
+	return t
+}
+
+// findServed finds a path from a web server's root, which is taken to be the nearest
+// folder at or above dir that has the file, within the package or repository.
+func (r *Resolver) findServed(dir, specifier string, prefer preference) Target {
+	for ; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if t := r.relative.Get(relativeImport{path: filepath.Join(dir, specifier), prefer: prefer}, r.findRelative); t.found() {
+			return t
+		}
+		if r.manifestIn(dir) != nil || files.Exists(dir, ".git") {
+			break
+		}
+	}
+	return Target{}
 }
 
 func (r *Resolver) findBare(i bareImport) Target {
@@ -32,6 +50,9 @@ func (r *Resolver) findBare(i bareImport) Target {
 		if t := r.findPath(path, i.prefer); t.found() {
 			return t
 		}
+	}
+	if i.specifier[0] == '/' {
+		return Target{}
 	}
 	if i.config != nil && i.config.baseURL != "" {
 		if t := r.findPath(filepath.Join(i.config.baseURL, i.specifier), i.prefer); t.found() {

@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/json"
+	"maps"
 	"path"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -22,6 +24,8 @@ type manifest struct {
 	Exports       json.RawMessage `json:"exports"`
 	Imports       json.RawMessage `json:"imports"`
 	Workspaces    any             `json:"workspaces"`
+	// ModuleAliases is read by the package module-alias.
+	ModuleAliases map[string]string `json:"_moduleAliases"`
 
 	dir              string
 	exports, imports func() subpathMap
@@ -38,6 +42,17 @@ func readManifest(dir string) *manifest {
 	m.exports = sync.OnceValue(func() subpathMap { return readSubpaths(m.Exports) })
 	m.imports = sync.OnceValue(func() subpathMap { return readSubpaths(m.Imports) })
 	return m
+}
+
+// aliases returns those of "_moduleAliases", the longest name first. m may be nil.
+func (m *manifest) aliases() (list []alias) {
+	if m == nil {
+		return nil
+	}
+	for _, name := range slices.Backward(slices.Sorted(maps.Keys(m.ModuleAliases))) {
+		list = append(list, alias{name, filepath.Join(m.dir, m.ModuleAliases[name])})
+	}
+	return list
 }
 
 func (m *manifest) hasExports() bool { return m.Exports != nil && string(m.Exports) != "null" }

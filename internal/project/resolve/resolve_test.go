@@ -325,6 +325,28 @@ func TestBundlerAliases(t *testing.T) {
 	})
 }
 
+func TestOtherAliases(t *testing.T) {
+	checkResolutions(t, map[string]string{
+		"slash/tsconfig.json": `{"compilerOptions": {"paths": {"/@/*": ["src/*"]}}}`, "slash/src/a.ts": "",
+		"site/package.json": "{}", "site/www/common/a.js": "", "outside.js": "",
+		"bot/package.json": `{"_moduleAliases": {"@src": "src", "@src/deep": "other"}}`, "bot/src/a.js": "", "bot/other/a.js": "",
+		"app/package.json": "{}", "app/main/a.js": "", "app/view/a.js": "",
+		"app/webpack.main.js": "module.exports = {resolve: {alias: {'@': './main', main: './main'}}}",
+		"app/webpack.view.js": "module.exports = {resolve: {alias: {'@': './view', main: './main/'}}}",
+		"mono/package.json":   `{"workspaces": ["p/**/*"]}`, "mono/p/ui/package.json": `{"name": "ui"}`, "mono/p/ui/index.js": "",
+	}, []resolution{
+		{"slash/src/x.ts", "/@/a", "slash/src/a.ts"},
+		{"site/www/pages/x.js", "/common/a.js", "site/www/common/a.js"},
+		{"bot/x.js", "@src/a", "bot/src/a.js"},
+		{"bot/x.js", "@src/deep/a", "bot/other/a.js"},
+		{"app/view/x.js", "main/a", "app/main/a.js"},
+		{"mono/x.js", "ui", "mono/p/ui/index.js"},
+
+		{"site/www/x.js", "/outside.js", ""},
+		{"app/view/x.js", "@/a", ""},
+	})
+}
+
 func BenchmarkAlias(b *testing.B) {
 	root := projecttest.Write(b, map[string]string{"tsconfig.json": `{"compilerOptions": {"paths": {"@/*": ["./src/*"]}}}`, "src/a.ts": ""})
 	for b.Loop() {

@@ -61,7 +61,7 @@ func (r *Resolver) addProject(s *scope, dir string, m *manifest) {
 	if m != nil || config != nil {
 		outer := s.aliases
 		s.aliases = sync.OnceValue(func() []alias {
-			if own := readAliases(dir); own != nil || m != nil || outer == nil {
+			if own := append(readAliases(dir), m.aliases()...); len(own) > 0 || m != nil || outer == nil {
 				return own
 			}
 			return outer()

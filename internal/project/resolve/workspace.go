@@ -63,6 +63,9 @@ func globFolders(root, pattern string) []string {
 	expansions := []string{pattern}
 	if before, after, ok := strings.Cut(pattern, "**"); ok {
 		expansions = []string{before + "*" + after, before + "*/*" + after}
+		if after != "" {
+			expansions = append(expansions, before+after)
+		}
 	}
 	var dirs []string
 	for _, expansion := range expansions {
