@@ -72,6 +72,16 @@ func (in *Info) commentType(n, origin jsast.Node) value.Value {
 }
 
 func (in *Info) declaredParameter(p jsast.Node, index int) value.Value {
+	function := p.Parent()
+	hasPlace := function.Kind() != jsast.FunctionDeclaration && function.Parent().Kind() != jsast.MethodDefinition
+	if _, commented := commentOn(function); !commented && !hasPlace && !p.Type().Exists() {
+		return value.Unknown
+	}
+	return in.ask(question{topic: declaredType, node: p}, func() value.Value { return in.readParameter(p, index) })
+}
+
+// readParameter gives what an annotation, a comment or the function's place says of p.
+func (in *Info) readParameter(p jsast.Node, index int) value.Value {
 	v, optional := value.Unknown, p.Is(jsast.Optional)
 	if p.Type().Exists() {
 		v = in.annotated(p.Type(), p)
@@ -85,19 +95,12 @@ func (in *Info) declaredParameter(p jsast.Node, index int) value.Value {
 		v = in.documented(t, comment, p, p)
 	}
 	if len(v.Facts) == 0 && !p.Type().Exists() && !p.Is(jsast.Rest) {
-		v = in.contextual(p, index)
+		v = in.typed(in.types.Parameter(in.types.Expected(p.Parent()), index), p)
 	}
 	if optional && v.Open == 0 {
 		v = in.Union(v, in.One(value.Fact{Kind: coercion.Undefined, Traits: v.CommonTraits() & (value.Declared | value.Documented), Origin: p}))
 	}
 	return v
-}
-
-// contextual gives what the place of a function expression says of its parameter p.
-func (in *Info) contextual(p jsast.Node, index int) value.Value {
-	return in.ask(question{topic: contextualType, node: p}, func() value.Value {
-		return in.typed(in.types.Parameter(in.types.Expected(p.Parent()), index), p)
-	})
 }
 
 // declaredResult gives what function is declared to return to call, which may be absent.

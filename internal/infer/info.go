@@ -86,7 +86,6 @@ const (
 	entriesOf
 	exported
 	declaredType
-	contextualType
 	objectUses
 	thisEscapes
 	classMembers
@@ -139,6 +138,17 @@ func (in *Info) Of(n jsast.Node) value.Value {
 	if n = n.Unparen(); !n.Exists() {
 		return value.Unknown
 	}
+	// These are quicker to work out again: a variable's value is remembered with its state in the flow graph.
+	switch n.Kind() {
+	case jsast.NumberLiteral, jsast.BooleanLiteral, jsast.NullLiteral:
+		return in.literal(n)
+	case jsast.This:
+		return in.this(n)
+	case jsast.Identifier:
+		if !n.Is(jsast.Binding) && n.Symbol().Exists() {
+			return orUnknown(in.read(n), true)
+		}
+	}
 	work := func() value.Value { return in.evaluate(n) }
 	if f := in.frame; f != nil && f.contains(n) {
 		return in.valueIn(f, &f.nodes[n.ID()-f.firstNode], work)
@@ -152,7 +162,11 @@ func (in *Info) ask(q question, work func() value.Value) value.Value {
 }
 
 func (in *Info) valueIn(f *frame, cell *memo.Cell, work func() value.Value) value.Value {
-	v, ok := remembered(in, f, &in.values, cell, work)
+	return orUnknown(remembered(in, f, &in.values, cell, work))
+}
+
+// orUnknown gives the one form of the unknown value for all that say nothing.
+func orUnknown(v value.Value, ok bool) value.Value {
 	if !ok || len(v.Facts) == 0 && v.Open == value.Unknown.Open {
 		return value.Unknown
 	}

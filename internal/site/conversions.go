@@ -106,7 +106,7 @@ func isPlain(use Use, n jsast.Node) bool {
 }
 
 func (f *File) convert(use Use, node, operand jsast.Node) {
-	if isPlain(use, operand) {
+	if isPlain(use, operand) || f.isNumber(operand, 0) {
 		return
 	}
 	isUpdated := operand.Is(jsast.Written) || use == Added && node.Parent().Left().Symbol() == operand.Symbol()

@@ -38,6 +38,7 @@ type File struct {
 	Comparisons []Comparison
 	Conditions  []Condition
 
+	variables   []uint8 // by the ID of a symbol
 	conversions []Conversion
 	unknowns    []unknown
 	methodCalls []methodCall

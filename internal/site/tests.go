@@ -72,6 +72,9 @@ func (f *File) compare(c Comparison) {
 	if c.Left.Op() == jsast.OpTypeof && coercion.TypeofKinds(c.Right.StringValue()) != 0 {
 		return
 	}
+	if f.isNumber(c.Right, 0) && f.isNumber(c.Left, 0) {
+		return
+	}
 	isSuspect := isSuspectOperand(c.Left) || isSuspectOperand(c.Right)
 	if c.LeftValue = f.takenAsInput(c.Left); len(c.LeftValue.Facts) == 0 && !c.Loose && !isSuspect {
 		return

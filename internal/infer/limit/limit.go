@@ -15,7 +15,7 @@ const (
 func Fuel(nodes int) int { return 200_000 + 20*nodes }
 
 // Retries is how many answers from inside cycles such a file may drop and work out again.
-func Retries(nodes int) int { return 20_000 + nodes/32 }
+func Retries(nodes int) int { return 4_000 + nodes/64 }
 
 // Values.
 const (

@@ -6,6 +6,7 @@ import (
 	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/memo"
 	"github.com/coercelint/coercelint/internal/infer/slab"
+	"github.com/coercelint/coercelint/internal/infer/typeexpr"
 	"github.com/coercelint/coercelint/internal/infer/unit"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -34,6 +35,7 @@ type Checker struct {
 
 	units    map[*jsast.File]*unit.Unit
 	fixed    map[jsast.Node]*Type // deferred types that depend on no type argument
+	typedefs map[*typeexpr.Type]*Type
 	meanings map[meaning][]entity
 
 	answers memo.Answers[*Type]
@@ -56,7 +58,8 @@ func (c *Checker) Reset() {
 	c.lists.Reset()
 	c.nodes.Reset()
 	c.envs.Reset()
-	c.units, c.fixed, c.meanings = memo.Emptied(c.units), memo.Emptied(c.fixed), memo.Emptied(c.meanings)
+	c.units, c.meanings = memo.Emptied(c.units), memo.Emptied(c.meanings)
+	c.fixed, c.typedefs = memo.Emptied(c.fixed), memo.Emptied(c.typedefs)
 	c.engine, c.main, c.project = nil, nil, nil
 }
 

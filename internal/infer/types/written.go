@@ -110,6 +110,8 @@ func (c *Checker) commentName(t *typeexpr.Type, args []*Type, e *env) *Type {
 		entities, rest = []entity{{node: e.comment, specifier: t.Module}}, t.Name
 	case symbol.Exists():
 		entities = c.ofSymbol(symbol)
+	case isTypedef && len(typedef.TypeParams) == 0:
+		return c.typedef(typedef.Type(), e.comment)
 	case isTypedef:
 		return c.written(typedef.Type(), c.extend(nil, env{names: typedef.TypeParams, args: args, comment: e.comment, depth: e.depth + 1}))
 	case isPlainName(t.Name):
@@ -128,6 +130,16 @@ func (c *Checker) commentName(t *typeexpr.Type, args []*Type, e *env) *Type {
 		return c.Constructed(c.holds(symbol.Declaration()))
 	}
 	return beyond
+}
+
+// typedef remembers what a name that a comment of the file of at declares stands for.
+func (c *Checker) typedef(definition *typeexpr.Type, at jsast.Node) *Type {
+	t := c.typedefs[definition]
+	if t == nil {
+		t = c.lazyWritten(definition, c.extend(nil, env{comment: at.File().Root()}))
+		c.typedefs[definition] = t
+	}
+	return c.Force(t)
 }
 
 // isPlainName reports whether a global's name in a comment means that global.
