@@ -2,6 +2,7 @@ package jsast_test
 
 import (
 	"errors"
+	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -155,3 +156,20 @@ func FuzzVue(f *testing.F)    { fuzzDialect(f, "vue") }
 func FuzzSvelte(f *testing.F) { fuzzDialect(f, "svelte") }
 func FuzzAstro(f *testing.F)  { fuzzDialect(f, "astro") }
 func FuzzFlow(f *testing.F)   { fuzzDialect(f, "flow") }
+
+func BenchmarkDialects(b *testing.B) {
+	for _, dialect := range []string{"vue", "svelte", "astro"} {
+		text, err := os.ReadFile("../internal/source/testdata/components/Orders." + dialect)
+		if err != nil {
+			b.Fatal(err)
+		}
+		b.Run(dialect, func(b *testing.B) {
+			b.SetBytes(int64(len(text)))
+			for b.Loop() {
+				if _, err := parseDialect(dialect, string(text)); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}

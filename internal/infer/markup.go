@@ -146,7 +146,9 @@ func (in *Info) refutesType(name jsast.Node, declared value.Value) bool {
 	}
 	uses := name.Symbol().Occurrences()
 	for i := range min(uses.Len(), limit.ShortList) {
-		if read := uses.At(i).Parent(); read.Kind() == jsast.Member && in.types.Has(f.Object.Declared, read.Key().Name()) == types.No {
+		read := uses.At(i).Parent()
+		mayHave := func(t *types.Type) bool { return in.types.Has(t, read.Key().Name()) != types.No }
+		if read.Kind() == jsast.Member && !slices.ContainsFunc(f.Object.Declared.Members(), mayHave) {
 			return true
 		}
 	}
