@@ -8,12 +8,15 @@ import (
 )
 
 // Receiver returns the function in sight that gets the arguments of a Call or New,
-// or the function or class that gets the props of a JSXElement.
+// or the function, class or Program that gets the props of a JSXElement.
 func (in *Info) Receiver(call jsast.Node) jsast.Node {
 	callee, _ := in.Of(call.Callee()).Single()
 	function := callee.Function()
 	if call.Kind() != jsast.JSXElement || !function.Kind().IsClass() {
 		function = in.bodyOf(callee)
+	}
+	if o := callee.Object; call.Kind() == jsast.JSXElement && o != nil && o.Name == componentFile {
+		function = o.Node
 	}
 	if !function.Exists() || in.sheet(function).Installed() {
 		return jsast.Node{}

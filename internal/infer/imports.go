@@ -120,6 +120,9 @@ func (in *Info) moduleField(module jsast.Node, name string) value.Value {
 		if module.Kind() == jsast.EnumDeclaration {
 			return in.enumMember(module, name)
 		}
+		if name == "default" && in.isComponentFile(module) {
+			return in.modelled(componentFile, module, module)
+		}
 		s := in.sheet(module)
 		if !s.Exports().IsES() {
 			return in.commonJSField(s, name)

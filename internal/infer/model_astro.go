@@ -39,6 +39,9 @@ func (astro) field(in *Info, o *value.Object, name string, at jsast.Node) (value
 	if o.Name != astroGlobal || name != "props" {
 		return value.Unknown, false
 	}
+	if v, ok := in.passedProps(o.Node); ok {
+		return v, true
+	}
 	if !o.Node.Lookup("Props").Exists() {
 		return value.Unknown, true
 	}

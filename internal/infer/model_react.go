@@ -146,7 +146,7 @@ func (in *Info) propField(element jsast.Node, name string) value.Value {
 	v := value.Unknown
 	for _, attribute := range element.Params().All() {
 		switch given := attribute.Value(); {
-		case attribute.Kind() != jsast.JSXAttribute:
+		case attribute.Kind() == jsast.Spread:
 			v = value.Unknown
 		case attribute.Key().Name() != name:
 		case given.Kind() == jsast.JSXExpression:

@@ -64,10 +64,13 @@ func (in *Info) storeContent(o *value.Object, at jsast.Node) value.Value {
 }
 
 func (svelte) call(in *Info, behaviour string, call jsast.Node) (value.Value, bool) {
-	if behaviour != builtins.SvelteStore {
-		return value.Unknown, false
+	switch behaviour {
+	case builtins.SvelteStore:
+		return in.box(svelteStore, behaviour, call), true
+	case builtins.SvelteProps:
+		return in.passedProps(call)
 	}
-	return in.box(svelteStore, behaviour, call), true
+	return value.Unknown, false
 }
 
 // bound gives a prop, a variable of a block, or what a binding stores.
@@ -76,6 +79,9 @@ func (svelte) bound(in *Info, target jsast.Node) (value.Value, bool) {
 		return value.Unknown, false
 	}
 	if target.Parent().Kind() == jsast.Declarator {
+		if v, ok := in.passedProp(target.Name(), target); ok {
+			return v, true
+		}
 		return in.declared(target), true // its first value is only a default
 	}
 	switch holder := target.Parent().Parent(); holder.Key().Name() {

@@ -61,6 +61,9 @@ func (in *Info) templateName(n jsast.Node) value.Value {
 	if name == "$event" {
 		return in.templateEvent(n)
 	}
+	if v, ok := in.passedProp(name, n); ok && in.isVueProp(name, n) {
+		return v
+	}
 	if call := in.sheet(n).PropsCall(); call.Exists() {
 		if v := in.declaredProp(call, name); len(v.Facts) > 0 {
 			return v
@@ -181,6 +184,11 @@ func (vue) call(in *Info, behaviour string, call jsast.Node) (value.Value, bool)
 }
 
 func (vue) field(in *Info, o *value.Object, name string, at jsast.Node) (value.Value, bool) {
+	if o.Name == vueInstance || o.Name == vueProps {
+		if v, ok := in.passedProp(name, o.Node); ok && in.isVueProp(name, o.Node) {
+			return v, true
+		}
+	}
 	switch {
 	case o.Name == vueInstance:
 		return in.componentField(o.Node, name), true

@@ -49,6 +49,8 @@ func mayReachFar(callee jsast.Node) bool {
 		root = root.Object().Unwrap()
 	}
 	switch kind := root.Symbol().Kind(); {
+	case callee.Parent().Kind() == jsast.JSXElement && callee.Is(jsast.InMarkup):
+		return callee.Kind() != jsast.JSXName // Vue's components option may name it
 	case root.Kind() == jsast.This:
 		return depth > 1
 	case root.Kind() == jsast.New:
@@ -169,6 +171,8 @@ func (f *File) collectUse(n jsast.Node) {
 		f.collectBinary(user)
 	case jsast.Template:
 		f.convert(Interpolated, user, operand)
+	case jsast.JSXExpression:
+		f.collectInMarkup(user)
 	case jsast.Switch:
 		for _, c := range user.List().All() {
 			if c.Test().Exists() {

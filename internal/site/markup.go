@@ -13,25 +13,29 @@ import (
 // Each fact is held against the framework's runtime by scripts/frameworks/prints.test.mjs.
 
 func (f *File) collectMarkup() {
-	dialect := outline.DialectOf(f.Tree.Path())
-	if dialect == outline.Plain || dialect == outline.HTML {
+	if dialect := outline.DialectOf(f.Tree.Path()); dialect == outline.Plain || dialect == outline.HTML {
 		return
 	}
 	for n := range f.Tree.All(jsast.JSXExpression) {
-		switch holder := n.Parent(); {
-		case !n.Is(jsast.InMarkup), !n.Operand().Exists():
-		case holder.Kind() == jsast.JSXAttribute:
-			if holder.Value() == n && holder.Parent().Callee().Kind() == jsast.JSXName {
-				f.collectAttribute(dialect, holder, n.Operand())
-			}
-		case holder.Key().Name() == "@html", !holder.Key().Exists() && !isSlotted(dialect, holder):
-			f.print(n, n.Operand(), printedBetweenTags(dialect))
-		}
+		f.collectInMarkup(n)
 	}
 	for n := range f.Tree.All(jsast.Template) {
 		for i := 1; i < n.List().Len() && n.Parent().Kind() == jsast.JSXAttribute; i += 2 { // Svelte's "text {code}"
 			f.print(n, n.List().At(i), anyObject)
 		}
+	}
+}
+
+// collectInMarkup lists what is done with the code of the JSXExpression n.
+func (f *File) collectInMarkup(n jsast.Node) {
+	switch holder, dialect := n.Parent(), outline.DialectOf(f.Tree.Path()); {
+	case !n.Is(jsast.InMarkup), !n.Operand().Exists():
+	case holder.Kind() == jsast.JSXAttribute:
+		if holder.Value() == n && holder.Parent().Callee().Kind() == jsast.JSXName {
+			f.collectAttribute(dialect, holder, n.Operand())
+		}
+	case holder.Key().Name() == "@html", !holder.Key().Exists() && !isSlotted(dialect, holder):
+		f.print(n, n.Operand(), printedBetweenTags(dialect))
 	}
 }
 
@@ -105,4 +109,14 @@ func (f *File) collectClasses(classes jsast.Node) {
 			f.collectClasses(part)
 		}
 	}
+}
+
+// guardOf returns the condition of an element's v-if, v-else-if or v-show.
+func guardOf(element jsast.Node) jsast.Node {
+	for _, attribute := range element.Params().All() {
+		if attribute.Value().Kind() == jsast.If {
+			return attribute.Value().Test()
+		}
+	}
+	return jsast.Node{}
 }

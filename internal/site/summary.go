@@ -25,6 +25,15 @@ func (h *holder) summary(p parameter) []parameterUse {
 	uses, ok := h.summaries[p]
 	if !ok {
 		s := summariser{function: p.function}
+		if p.function.Kind() == jsast.Program {
+			for n, name := range h.PropUses(p.function) {
+				if n.Is(jsast.Binding) {
+					s.bind(n, name)
+				} else {
+					s.follow(n, name)
+				}
+			}
+		}
 		for _, n := range h.ParameterUses(p.function, p.index) {
 			if n.Kind() == jsast.Member {
 				s.follow(n, "")
@@ -87,6 +96,8 @@ func (s *summariser) follow(n jsast.Node, key string) {
 		case kind == jsast.Logical, kind == jsast.Conditional:
 			n = user
 			continue
+		case kind == jsast.JSXExpression && user.Is(jsast.InMarkup):
+			s.add(n, key)
 		case kind == jsast.Declarator:
 			s.bind(user.Target(), key)
 		case kind == jsast.Assign && (user.Op() != jsast.OpAssign || user.Right() == whole && user.Left().Object().Exists()):
@@ -106,8 +117,12 @@ func (s *summariser) add(n jsast.Node, key string) {
 
 // isChosen reports whether other arguments may decide if n is reached: it is under a test of them, or in a table of functions.
 func (s *summariser) isChosen(n jsast.Node) bool {
+	isComponent := s.function.Kind() == jsast.Program
 	isArgument := func(m jsast.Node) bool {
 		symbol := m.Symbol()
+		if isComponent && (m.Kind() == jsast.This || m.Is(jsast.InMarkup) && m.IsGlobal(m.Name()) || symbol.Scope().Kind() == jsast.Script) {
+			return true // it may be another prop
+		}
 		return symbol.Kind() == jsast.SymbolParameter && symbol.Scope() == s.function || slices.Contains(s.bound, symbol) || tree.Name(m) == "props"
 	}
 	for inner, steps := n, 0; inner != s.function; inner, steps = inner.Parent(), steps+1 {
@@ -117,12 +132,14 @@ func (s *summariser) isChosen(n jsast.Node) bool {
 			test = outer.Test()
 		case jsast.Logical:
 			test = outer.Left()
+		case jsast.JSXElement:
+			test = guardOf(outer)
 		case jsast.Property:
-			if inner.Kind().IsFunction() {
+			if inner.Kind().IsFunction() && !isComponent { // whose options are no such table
 				return true
 			}
 		}
-		if steps == tree.Nearby || test != inner && !test.Equal(n) && tree.Within(test, isArgument) {
+		if steps == tree.Nearby || !test.Contains(n) && !test.Equal(n) && tree.Within(test, isArgument) {
 			return true
 		}
 	}

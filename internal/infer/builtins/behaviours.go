@@ -37,4 +37,5 @@ const (
 	VueReactive    = "vue-reactive"     // gives its argument, in which refs read as their values
 	VueProps       = "vue-props"        // gives the props that its argument or type argument declares
 	SvelteStore    = "svelte-store"     // gives a store that holds its argument
+	SvelteProps    = "svelte-props"     // gives the props of the component
 )

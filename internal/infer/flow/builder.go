@@ -112,7 +112,7 @@ func (b *builder) countWrites() {
 		v := &b.graph.variables[n.Symbol().ID()]
 		// A function's name is bound out of source order, and may ignore assignments.
 		if v.writes > 0 && (namesFunction(n) || namesFunction(b.graph.file.Node(int(v.lastWrite)))) ||
-			namesFunction(n) && n.Symbol().Kind() == jsast.SymbolVar || n.Is(jsast.Binding) && IsProp(n.Symbol()) {
+			namesFunction(n) && n.Symbol().Kind() == jsast.SymbolVar || v.writes > 0 && IsProp(n.Symbol()) {
 			v.shared = true
 		}
 		v.writes++
