@@ -186,7 +186,7 @@ func fallbackNeverUsed(f *finder) {
 			continue
 		case result.Kind == coercion.Number:
 			x.message, x.advice = "what is missing becomes NaN, which ?? lets through, so the fallback is never used", advice.ForFallback(n, converter, f.Of(left.List().At(0)))
-		case result.Kind == coercion.String:
+		case result.Kind == coercion.String && (converter == "" || mayBeMissing(f, left.List().At(0))):
 			x.message, x.advice = `what is missing becomes the text "undefined" or "null", so the fallback is never used`, advice.ForFallback(n, converter, f.Of(left.List().At(0)))
 		default:
 			continue

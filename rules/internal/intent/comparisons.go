@@ -71,6 +71,8 @@ func DoubtsTypes(c site.Comparison, a, b value.Fact) bool {
 	switch {
 	case c.LeftValue.Has(value.Documented) && !a.IsA("Promise"), c.RightValue.Has(value.Documented) && !b.IsA("Promise"):
 		return true // comments fall out of date
+	case a.Is(value.Declared) && a.Kind == coercion.Object && !a.IsA("Promise") && c.Switched().Parent().List().Len() > 2:
+		return true // a long switch that never matched would be noticed, so it is the annotation that is wrong
 	case a.Is(value.Constant) && c.Left.Symbol().Scope().Kind() == jsast.Program && a.Mark != value.NumericText && b.Mark != value.NumericText:
 		return true // a setting at the top of a file, which its users edit
 	case b.Kind == coercion.Boolean && a.Site().Kind() == jsast.ObjectLiteral:

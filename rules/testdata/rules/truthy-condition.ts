@@ -8,3 +8,5 @@ async (approval?: Promise<boolean>) => (approval ? 'asked' : 'not asked');
 
 (gate: () => boolean | Promise<boolean>) => (gate() ? 'in' : 'out'); // want "when this gives a promise"
 (start: () => void | Promise<void>) => (start() ? 'later' : 'done');
+
+(path: string) => String(path) ?? '0';
