@@ -127,6 +127,9 @@ func ForMismatch(c site.Comparison, a, b value.Fact) Advice {
 
 // ForText says how to get useful text from the object that c converts.
 func ForText(c site.Conversion, object value.Fact) Advice {
+	if choice := c.Operand.Unparen(); choice.Kind() == jsast.Logical && choice.Op() != jsast.OpAnd && tree.IsText(choice.Right()) {
+		c.Operand = choice.Left() // the fallback is text already
+	}
 	switch n := c.Operand; {
 	case c.Use == site.Listed && object.IsA("Promise"):
 		return Say("join what this gives: await Promise.all($)", n)
