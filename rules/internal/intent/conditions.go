@@ -186,7 +186,7 @@ func MayBeNarrowed(n jsast.Node) bool {
 		use := tree.Whole(m, func(user jsast.Node) bool { return user.Object().Exists() || user.Kind() == jsast.Call })
 		user := tree.User(use)
 		isTypeTest := user.Op() == jsast.OpTypeof || user.Op() == jsast.OpInstanceof || user.Op() == jsast.OpIn
-		return isTypeTest || tree.IsEquality(user) || user.Kind() == jsast.Switch || use.Kind() == jsast.Call && tree.IsTested(use)
+		return isTypeTest || tree.IsComparison(user) || user.Kind() == jsast.Switch || use.Kind() == jsast.Call && tree.IsTested(use)
 	})
 }
 
