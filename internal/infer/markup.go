@@ -165,6 +165,10 @@ func lendsOnly(escape jsast.Node) bool {
 // it keeps nothing, and nor does setting a plain attribute of an element.
 func (t *tracer) inMarkup(n jsast.Node) {
 	switch holder := n.Parent().Parent(); {
+	case holder.Key().Name() == "#each":
+		if item := holder.Params().At(1).Target().Symbol(); item.Exists() && len(t.writesOf(item)) > 1 {
+			t.escape(n) // Svelte stores in the list what is bound to its item
+		}
 	case holder.Kind() != jsast.JSXAttribute:
 	case holder.Parent().Callee().Kind() != jsast.JSXName, !isPlainAttribute(holder):
 		t.escape(n)

@@ -107,8 +107,8 @@ func (in *Info) unref(v value.Value, at jsast.Node) value.Value {
 		switch {
 		case f.IsA(vueRef):
 			result = in.Union(result, in.fieldOf(f, "value", at).Doubted())
-		case f.Object != nil && f.Object.Shape == value.DeclaredShape && in.types.Has(f.Object.Declared, "value") != types.No:
-			return value.Unknown // the type may be that of a ref
+		case in.mayBeDeclaredRef(f):
+			return value.Unknown
 		default:
 			result = in.Union(result, value.Value{Facts: v.Facts[i : i+1]})
 		}
@@ -217,22 +217,33 @@ func (in *Info) deeplyUnwrapped(argument jsast.Node) value.Value {
 	return v
 }
 
+// holdsRef reports whether an object literal has a ref in it, from the start or by an assignment.
 func (in *Info) holdsRef(literal jsast.Node) bool {
 	if literal.Kind() != jsast.ObjectLiteral {
 		return false
 	}
 	for _, property := range literal.List().All() {
-		given := property.Value().Unwrap()
-		if !in.spend(1) || in.holdsRef(given) {
+		if given := property.Value().Unwrap(); !in.spend(1) || in.holdsRef(given) || in.mayBeRef(given) {
 			return true
 		}
-		if kind := given.Kind(); kind == jsast.Call || kind == jsast.Identifier || kind == jsast.Member {
-			if v := in.Of(given); !slices.Equal(in.unref(v, given).Facts, v.Facts) {
-				return true
-			}
-		}
 	}
-	return false
+	return slices.ContainsFunc(in.usageOf(literal).members, func(member jsast.Node) bool {
+		given := member.Parent().Right().Unwrap()
+		// Only a name or a call is asked for: a member may be of this very object.
+		return member.Is(jsast.Written) && given.Kind() != jsast.Member && in.mayBeRef(given)
+	})
+}
+
+func (in *Info) mayBeRef(n jsast.Node) bool {
+	if kind := n.Kind(); kind != jsast.Call && kind != jsast.Identifier && kind != jsast.Member {
+		return false
+	}
+	_, found := in.Of(n).Find(func(f value.Fact) bool { return f.IsA(vueRef) || in.mayBeDeclaredRef(f) })
+	return found
+}
+
+func (in *Info) mayBeDeclaredRef(f value.Fact) bool {
+	return f.Object != nil && f.Object.Shape == value.DeclaredShape && in.types.Has(f.Object.Declared, "value") != types.No
 }
 
 // refContent gives what a ref starts with, and all that is stored in it.
