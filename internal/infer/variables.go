@@ -79,6 +79,9 @@ func (in *Info) pathValue(n jsast.Node, v value.Value, stale bool) value.Value {
 	if n.Kind() != jsast.Identifier && (in.sheet(n).HasSetter(n.Key().Name()) || !v.Marked(value.InputText) && in.Stringifies(n)) {
 		return in.stored(n)
 	}
+	if _, isRef := v.Find(func(f value.Fact) bool { return f.IsA(vueRef) }); isRef && n.Kind() != jsast.Identifier {
+		return in.stored(n) // a reactive object gives back what the ref holds
+	}
 	if !stale {
 		return v.DoubtedIf(n.Kind() != jsast.Identifier || v.Has(value.Tested) || !in.global(n).Has(value.Constant))
 	}
