@@ -56,7 +56,8 @@ func (f *File) isNumberVariable(n jsast.Node, depth int) bool {
 
 func (f *File) isGivenOnlyNumbers(symbol jsast.Symbol, depth int) bool {
 	first := symbol.Occurrences().At(0)
-	if first.Parent().Kind() != jsast.Declarator || !first.Is(jsast.Binding) || symbol.Scope().Kind() == jsast.Program && symbol.Kind() != jsast.SymbolConst {
+	isOutermost := symbol.Scope().Kind() == jsast.Program || symbol.Scope().Kind() == jsast.Script // other scripts, or a parent component, may assign it
+	if first.Parent().Kind() != jsast.Declarator || !first.Is(jsast.Binding) || isOutermost && symbol.Kind() != jsast.SymbolConst {
 		return false
 	}
 	for _, use := range symbol.Occurrences().All() {
