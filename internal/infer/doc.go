@@ -25,7 +25,7 @@
 //	expressions.go  What does this expression hold? The rest is reached from here.
 //	operators.go    What does an operator give?
 //	variables.go    Which writes reach this read?
-//	narrow.go       What is left of a value after a test?
+//	narrow*.go      What is left of a value after a test?
 //	targets.go      What does a declaration, assignment or pattern receive?
 //	calls.go        What does a function in sight return?
 //	parameters.go   What is a parameter given?
@@ -40,7 +40,10 @@
 //	imports.go      What does another file export?
 //	project.go      What do files that are not imported say of this name?
 //	annotations.go  What does an annotation or comment add?
+//	declared.go     Which values have this type?
+//	seen_types.go   Which type has this value?
 //	library.go      What does a built-in give?
+//	table.go        Which values have this type of the table?
 //	overloads.go    Which signature does a call use?
 //	behaviours.go   What does a built-in give that no signature can say?
 //	requests.go     What may a server have done to a request?
@@ -50,6 +53,6 @@
 //	conversion.go   How does this object convert?
 //	describe.go     How is a value worded for an editor?
 //
-// Beneath it, value holds the sets, memo the way to ask, limit every bound, unit and
+// Beneath it, value holds the sets, types the reader of types, memo the way to ask, limit every bound, unit and
 // flow what is known of a file by itself, and builtins the table of libraries.
 package infer

@@ -6,6 +6,7 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/types"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -43,8 +44,10 @@ func (in *Info) elements(v value.Value, iterator string, at jsast.Node) value.Va
 func (in *Info) indexed(v value.Value, at jsast.Node) value.Value {
 	result := in.each(v, func(f value.Fact) value.Value {
 		switch {
-		case f.Object != nil && f.Object.Shape == value.DeclaredShape:
+		case f.Object != nil && f.Object.Declared != nil && (f.Object.Shape == value.DeclaredShape || f.Object.Shape == value.InstanceShape):
 			return in.declaredEntry(f, at)
+		case f.Object != nil && f.Object.Node.Kind() == jsast.EnumDeclaration && at.Kind() == jsast.Index && in.Of(at.Key()).Mostly(coercion.Number):
+			return in.typed(types.Of(coercion.String), at) // the name of a member
 		case f.Site().Kind() == jsast.ObjectLiteral:
 			return in.tableEntry(f, at)
 		case classOfNative(f).Member("[]") != classOfNative(f).Member("*"):

@@ -110,12 +110,15 @@ func (in *Info) declaredEntry(f value.Fact, at jsast.Node) value.Value {
 		if key.Kinds()&coercion.Symbol != 0 && key.Known() {
 			return value.Unknown
 		}
-		if v := in.typedAs(in.types.Index(t, in.types.Present(key)), f.Traits&provenance, at); v.Open == 0 && !v.Varied() || key.Kinds() == coercion.Number {
+		if v := in.typedAs(in.types.Index(t, in.types.Present(key)), f.Traits&provenance|value.Declared, at); v.Open == 0 && !v.Varied() || key.Kinds() == coercion.Number {
 			return v
 		}
 	}
 	if entry := in.types.Entry(t); entry.Known() || at.Kind() != jsast.Index && at.Parent().Kind() == jsast.ArrayPattern {
 		return in.typedAs(entry, f.Traits&provenance, at)
+	}
+	if f.Object.Shape == value.InstanceShape {
+		return value.Unknown
 	}
 	if v := in.typedAs(in.types.Values(t), f.Traits&provenance, at); !v.Varied() && v.Seen()&coercion.Nullish == 0 {
 		return v

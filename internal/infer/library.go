@@ -6,6 +6,7 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
+	"github.com/coercelint/coercelint/internal/infer/types"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -158,6 +159,11 @@ func (in *Info) signatures(f value.Fact, call jsast.Node) (*builtins.Member, *va
 func (in *Info) callLibrary(f value.Fact, call jsast.Node) value.Value {
 	v := in.signatureResult(f, call)
 	member, scope := in.signatures(f, call)
+	if member != nil && member.Does == "" && call.TypeArgs().Len() > 0 && len(member.Overloads[0].TypeParams) == 0 && scope != nil {
+		// The table has no use for the type arguments, so the package's declarations say more.
+		declared := in.types.Result(in.exportedType(scope.Receiver, f.Object.Name), call)
+		return in.firstKnown(in.typed(declared, call), func() value.Value { return v })
+	}
 	if member == nil || member.Does == "" {
 		return v
 	}
@@ -195,11 +201,20 @@ func (in *Info) unlistedField(f value.Fact, name string, at jsast.Node) value.Va
 	switch o := f.Object; {
 	case o.Class.Member(name) != nil || objectClass().Member(name) != nil:
 	case o.Node.Kind() == jsast.StringLiteral:
-		return in.firstKnown(in.typed(in.types.Export(o.Node, name), at), func() value.Value {
-			return in.typed(in.types.Property(in.types.Export(o.Node, "default"), name), at)
-		})
+		return in.typed(in.exportedType(f, name), at)
 	case o.Declared != nil, isTypeScript(at) && !f.Is(value.Guessed):
 		return in.declaredField(f, in.typeOfFact(f), name, at)
 	}
 	return value.Unknown
+}
+
+// exportedType returns what the declarations of a module of the table say of its member.
+func (in *Info) exportedType(module value.Fact, name string) *types.Type {
+	if module.Object == nil {
+		return types.Unknown()
+	}
+	if t := in.types.Export(module.Object.Node, name); t.Known() {
+		return t
+	}
+	return in.types.Property(in.types.Export(module.Object.Node, "default"), name)
 }

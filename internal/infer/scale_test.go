@@ -59,8 +59,8 @@ var shapes = []shape{
 	{"recursive types", `type A = {a: A}; type B = A | B[] | Promise<B>; type C<T> = {c: C<C<T>>}; type D = D; interface I extends I { i: I }
 		async function f(a: A, b: B, c: C<A>, d: D, i: I) { use(a«20000 .a» + 1, await b + 1, c«20000 .c» + 1, d + 1, i.i.x + 1, '' + i) }`},
 	{"explosive types", `type X<T> = X<[T, T]> | X<[T]>; type Y<T> = T extends unknown ? Y<T | [T]> : never; interface Z<T> { a: Z<[T]>["a"] | Z<T[]>["a"] }
-		type K = «30 "#" | »""; type P<A, B> = A extends K ? B extends K ? [A, B] : never : never; type M<T> = {[Q in keyof T]: M<M<T>>[Q]}; type U = {a: 1} | {b: 1};
-		declare function g<T>(a: Z<T>): X<T>; «2000 function f#(x: X<#>, y: Y<#>, z: Z<#>, p: P<P<K, K>, K>, m: M<{a: #}>, u: U«30  & (U | {c#: 1})») { use(x + 1, y + 1, z.a + 1, p + 1, m.a + 1, u.a + 1, g(z) + 1) }»`},
+		type K = «30 "#" | »""; type P<A, B> = A extends K ? B extends K ? [A, B] : never : never; type M<T> = {[Q in keyof T]: M<M<T>>[Q]}; type U = {a: 1} | {b: 1}; type V = U«30  & (U | {c#: 1})»;
+		declare function g<T>(a: Z<T>): X<T>; «2000 function f#(x: X<#>, y: Y<#>, z: Z<#>, p: P<P<K, K>, K>, m: M<{a: #}>, u: V) { use(x + 1, y + 1, z.a + 1, p + 1, m.a + 1, u.a + 1, g(z) + 1) }»`},
 	{"overloads", `«5000 declare function f(a: {k#: #}): #;» «5000 use(f({k#: #}) + 1);»`},
 	{"tags", `type T = «1000 {k: #, v: #} | »never; function f(a: T) { «5000 if (a.k === #) use(a.v + 1);» }`},
 	{"interfaces in a chain", `interface I0 { a: number } «20000 interface I@ extends I#, I# {} function f#(a: I#) { return a.a + a.b + '' + a }»`},

@@ -100,6 +100,9 @@ func (s sight) Holds(n jsast.Node) *types.Type {
 	if !n.Exists() {
 		return types.Unknown()
 	}
+	if choice := n.Unparen(); choice.Then().Kind() == jsast.StringLiteral && choice.Else().Kind() == jsast.StringLiteral {
+		return s.types.Union(s.Holds(choice.Then()), s.Holds(choice.Else())) // as values, the two would merge
+	}
 	// The text of a literal type is lost in a value, so ask its declaration.
 	if declaration := n.Symbol().Declaration().Parent(); n.Symbol().Kind() == jsast.SymbolParameter && declaration.Kind() == jsast.Parameter {
 		if t := s.types.Annotation(declaration.Type()); t.Form == types.KeyOf || t.Kinds() == coercion.String {

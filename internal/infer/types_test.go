@@ -49,6 +49,8 @@ var computedRows = []row{
 	{"declare global { interface Window { shell: {up(): Promise<1>} } var build: Date } void window.shell.up(); void build", "~Promise; ~Date"},
 	{"declare const p: string | number | boolean | bigint | symbol, c: string & {(props: {}): 1}; void p; void c; void require(p)", "?; ~function; ?"},
 	{"declare const o: {a: number, b: number}; const [x] = o; void o[u]; void o[0]; void x", "~number; ?; ?"},
+	{"enum E { A } class C { a = 1n; b = 2n; c = '' } declare const c: C; void E[0 + u * 1]; void c[u ? 'a' : 'b']; void c[u]", "~string; ~bigint; ?"},
+	{"type Load<T> = Missing extends true ? T : T | undefined; declare const d: Load<Date>; void d", "~Date"},
 	{"interface Sized { length: number } declare const s: Sized; void s", "?"},
 	{"interface Query<T> { then(done: (rows: T) => unknown): unknown } declare const q: Query<Date>; void await q", "~Date"},
 }

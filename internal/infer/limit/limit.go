@@ -87,5 +87,6 @@ const (
 	TypeSteps = 20_000
 )
 
-// TypeFuel is the budget of a file of this many nodes for all its questions about types.
-func TypeFuel(nodes int) int { return 400_000 + 40*nodes }
+// TypeFuel is the budget of a file of this many nodes for all its questions about
+// types. Each type that is made costs one, so it bounds their memory too.
+func TypeFuel(nodes int) int { return 400_000 + nodes }

@@ -59,9 +59,12 @@ func (c *Checker) Result(callee *Type, n jsast.Node) *Type {
 	})
 }
 
-// agreed returns what is true whichever of two overloads applies.
+// agreed returns what is true whichever of two overloads, or arms of a conditional type, applies.
 func (c *Checker) agreed(a, b *Type, depth int) *Type {
-	if a, b = c.Force(a), c.Force(b); Same(a, b) {
+	if a = c.Force(a); !a.Known() {
+		return beyond
+	}
+	if b = c.Force(b); Same(a, b) {
 		return a
 	}
 	switch x, y := c.Present(a), c.Present(b); {

@@ -94,6 +94,15 @@ func (c *Checker) spend(steps int) bool {
 	return c.steps >= 0 && c.fuel >= 0
 }
 
+// scan is spend for a look through the members of t's declarations.
+func (c *Checker) scan(t *Type) bool {
+	members := len(t.Nodes)
+	for _, n := range t.Nodes {
+		members += n.List().Len()
+	}
+	return c.spend(members / 16)
+}
+
 // outside runs a question to the engine, whose own questions each get a full budget.
 func (c *Checker) outside(ask func()) {
 	depth, steps := c.depth, c.steps

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -291,7 +292,10 @@ func (c *Checker) branch(n jsast.Node, subject *Type, e *env) *Type {
 	case fits != Yes && n.Then().Text() == "never":
 		return c.eval(n.Else(), e) // if it has a value at all
 	case fits != Yes && n.Else().Text() != "never":
-		return beyond
+		if len(names) > 0 || subject.generic {
+			return beyond
+		}
+		return c.agreed(c.lazy(n.Then(), e), c.lazy(n.Else(), e), limit.TypeNesting)
 	case len(names) == 0:
 		return c.eval(n.Then(), e)
 	}

@@ -205,7 +205,7 @@ func (s search) inObject(t *Type) (Member, Answer) {
 	}
 	var found []jsast.Node
 	for _, n := range nodes {
-		if !s.spend(n.List().Len() / 64) {
+		if !s.spend(n.List().Len() / 32) {
 			return Member{}, Maybe
 		}
 		found = appendMembers(found, n, s.name, t.Form == Statics)
@@ -366,7 +366,7 @@ func (c *Checker) Entry(t *Type) *Type {
 
 // indexSignature returns the value of t's index signature, or nil.
 func (c *Checker) indexSignature(t *Type) *Type {
-	if !c.enter() {
+	if !c.scan(t) || !c.enter() {
 		return beyond
 	}
 	defer c.leave()
@@ -405,7 +405,7 @@ func (c *Checker) indexSignature(t *Type) *Type {
 
 // Keys returns the names of t's members, and whether those are all.
 func (c *Checker) Keys(t *Type) (names []string, complete bool) {
-	if !c.enter() {
+	if !c.scan(t) || !c.enter() {
 		return nil, false
 	}
 	defer c.leave()

@@ -38,7 +38,7 @@ func overloads(functions []jsast.Node) []jsast.Node {
 
 // signatures returns the ways to call t, or to construct it.
 func (c *Checker) signatures(t *Type, construct bool) (found []signature) {
-	if !c.enter() {
+	if !c.scan(t) || !c.enter() {
 		return nil
 	}
 	defer c.leave()
@@ -115,7 +115,13 @@ func (c *Checker) IsCallable(t *Type) Answer {
 	if t.Form == Function || t.Form == Statics || t.Form == Object && t.exprs != nil && t.exprs[0].Callable {
 		return Yes
 	}
-	return When(len(c.signatures(t, false)) > 0 || len(c.signatures(t, true)) > 0)
+	if t.Form != Object && t.Form != Intersection && t.Form != Native {
+		return No
+	}
+	if t.callable == nil {
+		t.callable = new(len(c.signatures(t, false)) > 0 || len(c.signatures(t, true)) > 0)
+	}
+	return When(*t.callable)
 }
 
 // Constructed returns what `new` makes of t, whatever the arguments.

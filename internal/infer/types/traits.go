@@ -140,7 +140,7 @@ func (c *Checker) AdmitsText(t *Type) bool {
 
 // dataFields lists t's fields, with "[]" for an index signature, if none is a method.
 func (c *Checker) dataFields(t *Type) (names []string, plain bool) {
-	if !c.enter() {
+	if !c.scan(t) || !c.enter() {
 		return nil, false
 	}
 	defer c.leave()

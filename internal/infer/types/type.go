@@ -80,6 +80,7 @@ type Type struct {
 	exprs    []*typeexpr.Type
 	entities []entity
 	bases    []*Type // nil until they are asked for
+	callable *bool   // likewise
 	work     func() *Type
 	cell     memo.Cell
 }
@@ -183,6 +184,7 @@ func same(a, b *Type, depth int) bool {
 // New returns a copy of t that lives as long as the check.
 func (c *Checker) New(t Type) *Type {
 	t.generic = t.generic || t.env != nil && t.env.generic || slices.ContainsFunc(t.Parts, func(part *Type) bool { return part.generic })
+	c.fuel--
 	stored := &c.types.Take(1)[0]
 	*stored = t
 	return stored
@@ -205,6 +207,9 @@ func (c *Checker) Builtin(class string, args ...*Type) *Type {
 func (c *Checker) Union(types ...*Type) *Type {
 	if len(types) == 1 {
 		return types[0]
+	}
+	if c.fuel -= len(types) / 4; c.fuel < 0 {
+		return beyond
 	}
 	var buffer [16]*Type
 	members := buffer[:0]
