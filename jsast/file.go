@@ -6,6 +6,9 @@
 // comments and type annotations are kept. Positions are byte offsets, which
 // [Lines] turns into lines and columns.
 //
+// The trees that coercelint gives to an analyzer may also be of Flow, or hold the
+// markup of a component: see [Script] and [Markup].
+//
 // The IDs of nodes, names and symbols are small, dense numbers within one File,
 // meant for indexing slices. They may differ between versions of this package.
 //

@@ -21,7 +21,7 @@ import (
 // fixing and every format. Nothing may panic, safe fixes must parse and settle,
 // and a second run must find the same.
 func FuzzPipeline(f *testing.F) {
-	extensions := []string{".js", ".ts", ".tsx", ".html", ".vue", ".svelte"}
+	extensions := []string{".js", ".ts", ".tsx", ".html", ".vue", ".svelte", ".astro"}
 	f.Add([]byte("import {when, Box} from './lib.js'; when + 1; `${new Box}` // coercelint-disable-line"), uint8(0), true)
 	f.Add([]byte("<p onclick=a++></p><script>let a = [] + {}; if (!a in b) a == NaN</script>"), uint8(3), false)
 	f.Add([]byte("\xff\xfe[\x00]\x00+\x001\x00"), uint8(1), false)

@@ -49,6 +49,8 @@
 //	requests.go     What may a server have done to a request?
 //	captures.go     What does a regular expression capture?
 //	model*.go       What does a framework do?
+//	markup.go       What do Vue's and Svelte's bindings and boxes have in common?
+//	props.go        What is a component file given?
 //	sinks.go        Which arguments does a built-in convert?
 //	conversion.go   How does this object convert?
 //	describe.go     How is a value worded for an editor?

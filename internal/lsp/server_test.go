@@ -62,6 +62,9 @@ func TestWhichDocumentsAreChecked(t *testing.T) {
 		want                 []string
 	}{
 		{"a.vue", "vue", "<p>bad()</p>\n<script lang=ts>bad<T>()</script>", []string{"1:16 bad-call"}},
+		{"b.vue", "vue", "<template>\n😀 {{ bad() }}</template>", []string{"1:6 bad-call"}},
+		{"untitled:Untitled-2", "astro", "<p title={bad()} />", []string{"0:10 bad-call"}},
+		{"quiet.svelte", "svelte", "<!-- coercelint-disable-next-line -->\n{bad()}", nil},
 		{"untitled:Untitled-1", "typescript", "let a: T = bad()", []string{"0:11 bad-call"}},
 		{"tool", "", "#!/usr/bin/env node\nbad()", []string{"1:0 bad-call"}},
 		{"quiet.js", "javascript", "bad() // coercelint-disable-line", nil},
