@@ -23,6 +23,7 @@ var nullishToString = rule{"nullish-to-string", []check{
 	{"unset-in-text", analysis.Warning, unsetInText},
 	{"unguarded-in-text", analysis.Warning, unguardedInText},
 	{"optional-appended-to", analysis.Warning, optionalAppendedTo},
+	{"optional-as-key", analysis.Warning, optionalAsKey},
 	{"optional-in-text", strictOnly, optionalInText},
 }}
 
@@ -139,7 +140,8 @@ func unsetInText(f *finder) {
 func unguardedInText(f *finder) {
 	for c, x := range sometimesAbsent(f) {
 		absent := x.from[0]
-		if absent.Is(value.Declared|value.Library|value.Argument) || c.Operand.Kind() != jsast.Identifier || intent.IsDiagnostic(c.Node) {
+		isLeftUnset := absent.Origin.Is(jsast.Binding) && absent.Origin.Parent().Kind() == jsast.Declarator && !absent.Origin.Parent().Init().Exists()
+		if absent.Is(value.Declared|value.Library|value.Argument) && !isLeftUnset || c.Operand.Kind() != jsast.Identifier || intent.IsDiagnostic(c.Node) {
 			continue
 		}
 		reads := f.OtherReads(nil, c.Operand)
@@ -155,7 +157,7 @@ func unguardedInText(f *finder) {
 func optionalAppendedTo(f *finder) {
 	for c, x := range sometimesAbsent(f) {
 		isAppendedTo := c.Use == site.Added && c.Operand.Kind() == jsast.Member && tree.Target(c.Node).Equal(c.Operand)
-		if isAppendedTo && x.from[0].Is(value.Declared) && c.Value.Mostly(coercion.String) && !tree.Before(c.Operand, tree.Function(c.Node), isSetting(c.Operand)) {
+		if isAppendedTo && x.from[0].Is(value.Declared) && c.Value.Seen()&^coercion.Nullish == coercion.String && !tree.Before(c.Operand, tree.Function(c.Node), isSetting(c.Operand)) {
 			f.report(x)
 		}
 	}
@@ -176,6 +178,20 @@ func optionalInText(f *finder) {
 	for c := range f.Unknowns(site.Added | site.Interpolated) {
 		if tree.IsOptionalChain(c.Operand.Unparen()) && f.MakesText(c) && !f.IsNarrowed(c.Operand.Unwrap()) && !intent.IsTestedBefore(c.Operand) && !intent.IsDiagnostic(c.Node) {
 			f.report(absentAsText(c, value.Fact{Kind: coercion.Undefined}))
+		}
+	}
+}
+
+// optionalAsKey finds `{ [this.size]: isStyled }`, where size is a prop with no default.
+func optionalAsKey(f *finder) {
+	for c := range f.Conversions(site.Keyed, coercion.Undefined) {
+		absent, _ := c.Value.OfKind(coercion.Undefined)
+		isOptional := absent.Is(value.Declared) && !absent.Is(value.Documented) && c.Value.Mostly(coercion.String) && c.Node.File().Language() == jsast.JavaScript
+		if isOptional && c.Node.Parent().Kind() == jsast.ObjectLiteral && !tree.Within(c.Node.Value(), tree.Like(c.Operand)) {
+			f.report(fault{
+				at: c.Operand, from: facts(absent), message: `when this is undefined, the key is the text "undefined"`,
+				label: "may be undefined here", advice: advice.Say("give it a default, or add the entry only if $ is set", c.Operand),
+			})
 		}
 	}
 }

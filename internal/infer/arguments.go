@@ -95,3 +95,9 @@ func (in *Info) ParameterUses(function jsast.Node, index int) []jsast.Node {
 	}
 	return uses
 }
+
+// comesLaterInVisit reports whether later follows earlier in the function that is being visited.
+func (in *Info) comesLaterInVisit(later, earlier jsast.Node) bool {
+	f := in.frame
+	return f != nil && f.isVisit && f.contains(earlier) && f.contains(later) && later.ID() > earlier.ID()
+}

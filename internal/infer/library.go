@@ -115,9 +115,12 @@ func (in *Info) nativeField(f value.Fact, name string, at jsast.Node) value.Valu
 	return v
 }
 
-// isMistakenMember recognises a name that the table says f lacks, and a field of what
+// isMistakenMember recognises a name that the table says f lacks, a field of text, and one of what
 // a promise will resolve to.
 func isMistakenMember(f value.Fact, name string) bool {
+	if f.Kind == coercion.String { // what is taken for input may be a list or a nested query
+		return f.Is(value.Library) && !f.Is(value.Argument|value.Declared) && f.Origin.Kind() == jsast.Call && f.Mark != value.InputText && name[0] >= 'a'
+	}
 	return f.Object != nil && f.Object.Class.Lacks(name) && !f.Is(value.Guessed) || f.Async().Exists() && name[0] >= 'a' && name != "new"
 }
 

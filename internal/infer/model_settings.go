@@ -61,7 +61,7 @@ func (settings) field(in *Info, o *value.Object, name string, at jsast.Node) (va
 	if !place.Exists() || in.isWritten(at, name) || in.isWritten(place, name) {
 		return value.Unknown, true
 	}
-	text := in.One(value.Fact{Kind: coercion.String, Mark: value.InputText, Traits: value.Library, Origin: place.Parent()})
+	text := in.One(value.Fact{Kind: coercion.String, Mark: value.InputText, Traits: value.Library, Origin: at})
 	text.Open = coercion.Undefined
 	return text.Doubted(), true
 }

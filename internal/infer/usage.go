@@ -397,7 +397,9 @@ var unused = new(usage)
 
 // escaped reports whether code out of sight may have had o before control reaches at.
 func (in *Info) escaped(o *value.Object, at jsast.Node) bool {
-	return in.anyEscape(o, func(escape jsast.Node) bool { return !in.comesAfter(escape, at, o.Site) })
+	return in.anyEscape(o, func(escape jsast.Node) bool {
+		return !in.comesAfter(escape, at, o.Site) && !in.comesLaterInVisit(escape, at)
+	})
 }
 
 // givenAway is escaped for code that may also change how o converts.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/builtins"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/internal/tree"
 	"github.com/coercelint/coercelint/jsast"
@@ -53,6 +54,8 @@ func mayReachFar(callee jsast.Node) bool {
 		return callee.Kind() != jsast.JSXName // Vue's components option may name it
 	case root.Kind() == jsast.This:
 		return depth > 1
+	case root.IsGlobal(root.Name()): // of another script in the page
+		return !root.File().IsModule() && builtins.Global(root.Name()) == nil
 	case root.Kind() == jsast.New:
 		return true
 	case depth > 0 && HasMember(tree.Name(callee), "Array", "Promise"):
