@@ -3,6 +3,7 @@ package rules
 import (
 	"fmt"
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/coercelint/coercelint/analysis"
@@ -25,6 +26,8 @@ var impossibleComparison = rule{"impossible-comparison", []check{
 	{"other-absence", analysis.Error, otherAbsence},
 	{"disjoint-types", analysis.Error, disjointTypes},
 	{"id-identity", analysis.Warning, idIdentity},
+	{"compared-unparsed", analysis.Note, comparedUnparsed},
+	{"absence-for-nan", analysis.Note, absenceForNaN},
 	{"ruled-out-by-truth", analysis.Warning, ruledOutByTruth},
 	{"choice-ruled-out-by-truth", analysis.Note, nil},
 }}
@@ -235,6 +238,39 @@ func idIdentity(f *finder) {
 				x.advice = advice.Rewrite(c.Node, tree.Not(c.Node)+"$.equals($)", c.Left, c.Right)
 			}
 			f.report(x)
+		}
+	}
+}
+
+// comparedUnparsed finds `id === -1` beside `parseInt(id, 10)`, wherever id comes from.
+func comparedUnparsed(f *finder) {
+	var reads []jsast.Node
+	for n := range f.Operators(jsast.OpStrictEq, jsast.OpStrictNotEq) {
+		subject := n.Left()
+		if n.Right().Kind() != jsast.NumberLiteral && !tree.IsNumber(n.Right(), -1) {
+			continue
+		}
+		reads = f.OtherReads(reads[:0], subject)
+		i := slices.IndexFunc(reads, f.IsParsed)
+		if i >= 0 && len(f.Of(subject).Facts) == 0 && !intent.IsTypeTested(subject) && !intent.AllowsEitherType(f.File, site.Comparison{Node: n}, subject) {
+			f.report(fault{
+				at: n, places: pointing(tree.User(reads[i]), "it is converted here"), label: advice.Code(subject) + " is not converted",
+				message: "this is taken for text elsewhere, and text never equals a number", advice: advice.Rewrite(subject, "Number($)", subject),
+			})
+		}
+	}
+}
+
+// absenceForNaN finds `parseInt(text, 10) === undefined`: text that is no number gives NaN.
+func absenceForNaN(f *finder) {
+	for c := range disjoint(f) {
+		number, _ := c.LeftValue.Sole()
+		if c.RightValue.Only(coercion.Nullish) && tree.IsLiteral(c.Right) && number.Kind == coercion.Number && !number.Is(value.Merged) && f.Converter(number.Origin) != "" &&
+			tree.Function(number.Origin) == tree.Function(c.Node) && !intent.AllowsEitherType(f.File, c, c.Left) {
+			f.report(fault{
+				at: c.Place(), from: facts(number), label: holding(c.Left, number), advice: advice.Say(tree.Not(c.Node)+"Number.isNaN($)", c.Left),
+				message: "what is missing has become NaN by now: " + outcome(c),
+			})
 		}
 	}
 }

@@ -21,6 +21,7 @@ var stringAddition = rule{"string-addition", []check{
 	{"input-plus-number", analysis.Warning, eachTextSum(inputPlusNumber)},
 	{"two-numeric-texts", analysis.Warning, eachTextSum(twoNumericTexts)},
 	{"starts-as-text", analysis.Warning, startsAsText},
+	{"parsed-elsewhere", analysis.Warning, parsedElsewhere},
 	{"sum-after-text", analysis.Warning, sumAfterText},
 }}
 
@@ -141,6 +142,19 @@ func startsAsText(f *finder) {
 			f.report(fault{
 				at: c.Node, about: nodes(c.Operand, c.Partner()), from: facts(text), label: advice.Code(c.Operand) + " starts as text",
 				message: `+ joins text instead of adding: "5" + 1 is "51"`, advice: advice.Say("start it as a number, not as $", text.Origin),
+			})
+		}
+	}
+}
+
+// parsedElsewhere finds `page + 1` beside `parseInt(page, 10)`, wherever page comes from.
+func parsedElsewhere(f *finder) {
+	for c, read := range f.Reused(site.Added, f.IsParsed) {
+		if c.Partner().Kind() == jsast.NumberLiteral && c.Node.Kind() == jsast.Binary && !intent.IsTypeTested(c.Operand) && !intent.Truncates(c, read) {
+			f.report(fault{
+				at: c.Node, about: nodes(c.Operand, c.Partner()), places: pointing(tree.User(read), "it is converted here"),
+				message: `this is taken for text elsewhere, and + joins text instead of adding: "5" + 1 is "51"`,
+				label:   advice.Code(c.Operand) + " is not converted", advice: advice.ForSum(c.Conversion, "Number", false),
 			})
 		}
 	}

@@ -23,6 +23,8 @@ var truthyCondition = rule{"truthy-condition", []check{
 	{"function-tested", analysis.Error, functionTested},
 	{"object-tested", analysis.Error, objectTested},
 	{"box-tested", analysis.Warning, boxTested},
+	{"rows-tested", analysis.Warning, listTested},
+	{"list-tested", analysis.Note, nil},
 	{"bare-alternative", analysis.Error, bareAlternative},
 	{"text-never-empty", analysis.Error, textNeverEmpty},
 	{"fallback-never-used", analysis.Warning, fallbackNeverUsed},
@@ -331,6 +333,25 @@ func writtenOutSwitch(f *finder) {
 				at: c.Node, from: facts(text), message: `this is text, and the text "false" is truthy`, label: "is text, not a boolean",
 				advice: advice.Compare(c, "'false'", false),
 			})
+		}
+	}
+}
+
+// listTested finds `if (!rows)` after `rows = await Model.find()`: a search that finds nothing still gives a list. It is
+// mild for any but a query, as in `if ($('#menu'))`, where going on with an empty list mostly does nothing.
+func listTested(f *finder) {
+	for c, x := range tested(f, coercion.Object) {
+		list, _ := c.Value.Sole()
+		search := c.Node
+		if search.Symbol().Exists() && tree.Function(search) == tree.Function(search.Symbol().Declaration()) {
+			search = search.Symbol().Declaration().Parent().Init().Unwrap()
+		}
+		isQuery := search.Kind() == jsast.Await && site.IsAll(f.Of(search.Operand()), "mongoose.Query")
+		isList := list.Class() == "Array" || site.IsAll(c.Value, "NodeList", "HTMLCollectionBase", "JQuery")
+		isFound := isList && !list.Is(value.Guessed|value.Merged) && (isQuery || search.Kind() == jsast.Call && list.Origin == search && !tree.IsOptionalChain(search))
+		if isFound && list.Is(value.Library) && !c.Kept && tree.IsTested(c.Node) && !intent.TestsLengthToo(c.Node) {
+			x.isMild, x.message, x.advice = !isQuery, "this is a list, which is truthy even when it is empty", advice.Say("test $.length", c.Node)
+			f.report(x)
 		}
 	}
 }

@@ -89,3 +89,13 @@ func IsReadAsList(n jsast.Node) bool {
 	name := MemberOf(n).Key().Name()
 	return name != "" && IsCalled(MemberOf(n)) && HasMember(name, "Array") && !HasMember(name, "String", "Object")
 }
+
+// IsParsed reports whether n is given to Number or parseInt.
+func (f *File) IsParsed(n jsast.Node) bool {
+	call := tree.User(n)
+	if call.Kind() != jsast.Call || call.List().At(0) != n.Outermost() {
+		return false
+	}
+	converter := f.Converter(call)
+	return converter == "Number" || converter == "parseInt"
+}

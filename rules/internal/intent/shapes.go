@@ -161,3 +161,19 @@ func IsComparedBeside(n jsast.Node) bool {
 	isSame := tree.Like(n)
 	return tree.After(n, tree.Statement(n), func(m jsast.Node) bool { return isSame(m) && tree.IsEquality(tree.User(m)) })
 }
+
+// TestsLengthToo reports whether the length or an element of the list n is read in the statement that tests n.
+func TestsLengthToo(n jsast.Node) bool {
+	isSame := tree.Like(n)
+	return tree.Around(n, tree.Statement(n), func(m jsast.Node) bool {
+		return isSame(m) && (tree.Name(tree.User(m)) == "length" || tree.User(m).Kind() == jsast.Index)
+	})
+}
+
+// Truncates reports whether the call that is given read may be there to drop a fraction: a parseInt
+// with no radix, of a value that is divided or multiplied elsewhere.
+func Truncates(c site.Reused, read jsast.Node) bool {
+	call := tree.User(read)
+	return tree.Name(call.Callee()) == "parseInt" && call.List().Len() == 1 &&
+		slices.ContainsFunc(c.Reads, func(other jsast.Node) bool { return tree.IsArithmetic(tree.User(other)) })
+}

@@ -40,3 +40,7 @@
 (late) => { let mark; if (late) mark = '!'; console.info(`mark is ${mark}`); };
 (late) => { let mark; if (late) mark = '!'; logger.info(`mark is ${mark}`); };
 (late) => { let mark; if (late) mark = '!'; log(`mark is ${mark}`); };
+
+(raw) => { const song = raw.replace(/</g, ''); return `<td>${song.plays}</td>`; }; // want `undefined becomes the text`
+(raw) => { const song = raw.replace(/</g, ''); return `<td>${song.length}</td>` + song.red; };
+(req) => `<td>${req.query.filter.name}</td>`;

@@ -71,3 +71,9 @@ const amount = () => field() + field(); // want "joins text instead of adding"
 // Only the first value of a field is in sight.
 (game) => [() => { game.toll = { percent: '15' }; }, () => { game.toll.percent += 5; }]; // want `\+ joins text`
 (game) => [() => { game.levy = { percent: 15 }; }, () => { game.levy.percent += 5; }];
+
+// Other code takes it for text.
+(page) => (parseInt(page, 10) > 9 ? 9 : page + 1); // want `taken for text elsewhere`
+(page) => (parseInt(page, 10) > 9 ? 9 : Number(page) + 1);
+(page) => (typeof page === 'string' ? Number(page) : page + 1);
+(size) => [parseInt(size), size / 2, size + 1];

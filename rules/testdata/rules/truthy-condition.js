@@ -110,3 +110,8 @@ async (client) => { const res = await client.get('/'); if (res.json()) go(); }; 
 async (app) => { const res = await app.inject('/'); if (res.json()) go(); };
 
 (a, b) => (a.length ?? 0) + (b.length ?? 0) ?? 0;
+
+() => { if (document.querySelectorAll('iframe')) go(); }; // want `note: this is a list`
+() => { const menu = $('#menu'); if (menu) go(); }; // want `note: this is a list`
+() => { const menu = $('#menu'); if (menu && menu.length) go(); };
+(names) => { const list = names?.split(',').map(String); if (list) go(); };
