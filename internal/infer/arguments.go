@@ -99,5 +99,5 @@ func (in *Info) ParameterUses(function jsast.Node, index int) []jsast.Node {
 // comesLaterInVisit reports whether later follows earlier in the function that is being visited.
 func (in *Info) comesLaterInVisit(later, earlier jsast.Node) bool {
 	f := in.frame
-	return f != nil && f.isVisit && f.contains(earlier) && f.contains(later) && later.ID() > earlier.ID()
+	return f != nil && f.isVisit && f.function.Kind().IsFunction() && f.contains(earlier) && f.contains(later) && later.ID() > earlier.ID()
 }

@@ -397,9 +397,7 @@ var unused = new(usage)
 
 // escaped reports whether code out of sight may have had o before control reaches at.
 func (in *Info) escaped(o *value.Object, at jsast.Node) bool {
-	return in.anyEscape(o, func(escape jsast.Node) bool {
-		return !in.comesAfter(escape, at, o.Site) && !in.comesLaterInVisit(escape, at)
-	})
+	return in.anyEscape(o, func(escape jsast.Node) bool { return !in.comesAfter(escape, at, o.Site) })
 }
 
 // givenAway is escaped for code that may also change how o converts.
@@ -419,6 +417,9 @@ func (in *Info) anyEscape(o *value.Object, counts func(escape jsast.Node) bool) 
 // comesAfter reports whether, for an object made at site, later can only run
 // once earlier has: all three are in one function, and no loop leads back.
 func (in *Info) comesAfter(later, earlier, site jsast.Node) bool {
+	if in.comesLaterInVisit(later, earlier) {
+		return true
+	}
 	if later.File() != earlier.File() || site.File() != earlier.File() || earlier.Is(jsast.InMarkup) { // markup runs again
 		return false
 	}

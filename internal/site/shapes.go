@@ -90,10 +90,10 @@ func IsReadAsList(n jsast.Node) bool {
 	return name != "" && IsCalled(MemberOf(n)) && HasMember(name, "Array") && !HasMember(name, "String", "Object")
 }
 
-// IsParsed reports whether n is given to Number or parseInt.
+// IsParsed reports whether n is given to Number or parseInt, other than to be put back in its field.
 func (f *File) IsParsed(n jsast.Node) bool {
 	call := tree.User(n)
-	if call.Kind() != jsast.Call || call.List().At(0) != n.Outermost() {
+	if call.Kind() != jsast.Call || call.List().At(0) != n.Outermost() || n.Kind() == jsast.Member && tree.Name(tree.Target(call)) == tree.Name(n) && tree.Target(call).Kind() == jsast.Member {
 		return false
 	}
 	converter := f.Converter(call)
