@@ -47,7 +47,7 @@ var computedRows = []row{
 	{"namespace N { export interface A { d: Date } export namespace M { export type B = A } } declare const b: N.M.B; void b.d", "~Date"},
 	{"interface A { d: Date } interface A { n: number } declare const a: A; void a.d; void a.n", "~Date; ~number"},
 	{"declare global { interface Window { shell: {up(): Promise<1>} } var build: Date } void window.shell.up(); void build", "~Promise; ~Date"},
-	{"declare const p: string | number | boolean | bigint | symbol, c: string & {(props: {}): 1}; void p; void c; void require(p)", "?; ~function; ?"},
+	{"declare const p: string | number | boolean | bigint | symbol, c: string & {(props: {}): 1}; void p; void c; void require(p)", "?; ?; ?"},
 	{"declare const o: {a: number, b: number}; const [x] = o; void o[u]; void o[0]; void x", "~number; ?; ?"},
 	{"enum E { A } class C { a = 1n; b = 2n; c = '' } declare const c: C; void E[0 + u * 1]; void c[u ? 'a' : 'b']; void c[u]", "~string; ~bigint; ?"},
 	{"type Load<T> = Missing extends true ? T : T | undefined; declare const d: Load<Date>; void d", "~Date"},

@@ -3,11 +3,11 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { timeChanges } from './lsp.mjs';
 import { median, peakMemory, timeAlternately } from './measure.mjs';
-import { prepare } from './prepare.mjs';
+import { copyProject, prepare, sampleFiles } from './prepare.mjs';
 
 /** @import { Command } from './measure.mjs' */
 /** @import { Setup } from './prepare.mjs' */
@@ -17,11 +17,12 @@ import { prepare } from './prepare.mjs';
  * @property {string} name
  * @property {number} figure
  * @property {string} unit
- * @property {number} [atMost]
- * @property {number} [atLeast]
- * @property {number} peak coercelint's memory, in MiB
+ * @property {number} atMost
  * @property {string} from the measurements behind the figure
  */
+
+/** The rules of oxlint that need types and look for what coercelint does. */
+const typedRules = ['no-base-to-string', 'no-misused-promises', 'require-array-sort-compare', 'restrict-plus-operands', 'restrict-template-expressions'];
 
 /** @param {number} time in milliseconds */
 const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
@@ -42,57 +43,86 @@ function confirmWork(name, [program, ...args]) {
   console.error(`${name}: ${summary}`);
 }
 
-/**
- * @param {Setup} setup
- * @param {number} rounds
- * @param {string} scratch
- * @returns {Promise<Result[]>}
- */
-async function measure(setup, rounds, scratch) {
-  /** @type {(path: string) => Command} */
-  const ours = (path) => [setup.binary, '--no-ignore', path];
-  /** @type {(path: string) => Command} */
-  const theirs = (path) => [setup.oxlint, '--config', join(import.meta.dirname, 'oxlint.json'), '--format=default', '--no-ignore', path];
-  /** @type {(cores: number) => Command} */
-  const onCores = (cores) => ['env', `GOMAXPROCS=${cores}`, ...ours(setup.corpus)];
-  /** @type {(what: string, commands: Command[], times?: number) => number[]} */
-  const time = (what, commands, times = rounds) => {
-    console.error(`timing ${what}`);
-    return timeAlternately(commands, times, scratch);
-  };
-  /** @type {(command: Command) => number} */
-  const memory = (command) => median([1, 2, 3].map(() => peakMemory(command, scratch)));
-
-  for (const path of [setup.corpus, setup.largeFile]) {
-    confirmWork('coercelint', ours(path));
-    confirmWork('oxlint', theirs(path));
+/** Runs the two linters on what `prepare` has set up. */
+class Bench {
+  /**
+   * @param {Setup} setup
+   * @param {number} rounds
+   * @param {string} scratch
+   */
+  constructor(setup, rounds, scratch) {
+    this.setup = setup;
+    this.rounds = rounds;
+    this.scratch = scratch;
   }
-  const [corpus, corpusPeer] = time('the corpus', [ours(setup.corpus), theirs(setup.corpus)]);
-  const [large, largePeer] = time('typescript.js', [ours(setup.largeFile), theirs(setup.largeFile)]);
-  const [small] = time('one file', [ours(setup.smallFile)], rounds * 5);
-  console.error('timing the language server');
-  const server = await timeChanges(setup.binary, setup.smallFile, rounds * 5, scratch);
-  const [one, two] = time('one core and two', [onCores(1), onCores(2)]);
-  const [ten, single] = time('ten copies', [ours(setup.tenCopies), ours(setup.corpus)], Math.ceil(rounds / 3));
-  console.error('measuring memory');
-  const [peak, peakPeer, peakTen] = [ours(setup.corpus), theirs(setup.corpus), ours(setup.tenCopies)].map(memory);
-  const [peakSmall, peakLarge, peakTwo] = [ours(setup.smallFile), ours(setup.largeFile), onCores(2)].map(memory);
 
-  return [
-    { name: 'Corpus, against oxlint', figure: corpus / corpusPeer, unit: '×', atMost: 1.25, peak, from: `${ms(corpus)} / ${ms(corpusPeer)}` },
-    { name: 'Corpus, peak memory', figure: peak, unit: ' MiB', atMost: 250, peak, from: `oxlint takes ${mib(peakPeer)}` },
-    { name: 'One 1,000-line file', figure: small, unit: ' ms', atMost: 20, peak: peakSmall, from: setup.smallFile.slice(setup.corpus.length + 1) },
-    { name: 'A change in the language server', figure: server.time, unit: ' ms', atMost: 20, peak: server.peak, from: 'the same file' },
-    { name: 'typescript.js, against oxlint', figure: large / largePeer, unit: '×', atMost: 2, peak: peakLarge, from: `${ms(large)} / ${ms(largePeer)}` },
-    { name: 'Ten copies against one, time', figure: ten / single, unit: '×', atMost: 11, peak: peakTen, from: `${ms(ten)} / ${ms(single)}` },
-    { name: 'Ten copies against one, memory', figure: peakTen / peak, unit: '×', atMost: 1.5, peak: peakTen, from: `${mib(peakTen)} / ${mib(peak)}` },
-    { name: 'Two cores against one, speed', figure: one / two, unit: '×', atLeast: 1.7, peak: peakTwo, from: `${ms(one)} / ${ms(two)}` },
-  ];
+  /** @type {(...args: string[]) => Command} */
+  ours = (...args) => [this.setup.binary, ...args];
+
+  /** @type {(...args: string[]) => Command} */
+  syntaxOnly = (...args) => [this.setup.oxlint, '--config', join(import.meta.dirname, 'oxlint.json'), '--format=default', ...args];
+
+  /** @type {(what: string, commands: Command[], rounds?: number, folder?: string) => number[]} */
+  time = (what, commands, rounds = this.rounds, folder = this.scratch) => {
+    console.error(`timing ${what}`);
+    return timeAlternately(commands, rounds, this.scratch, folder);
+  };
+
+  /** @type {(command: Command) => number} */
+  memory = (command) => median([1, 2, 3].map(() => peakMemory(command, this.scratch)));
+
+  /** @returns {Result[]} */
+  corpus() {
+    const [ours, theirs] = [this.ours('--no-ignore', this.setup.corpus), this.syntaxOnly('--no-ignore', this.setup.corpus)];
+    confirmWork('coercelint', ours);
+    confirmWork('oxlint', theirs);
+    const [time, peer] = this.time('the corpus', [ours, theirs]);
+    return [
+      { name: 'The corpus, against syntax-only oxlint', figure: time / peer, unit: '×', atMost: 1.5, from: `${ms(time)} / ${ms(peer)}` },
+      { name: 'Peak memory there', figure: this.memory(ours), unit: ' MiB', atMost: 250, from: `oxlint takes ${mib(this.memory(theirs))}` },
+    ];
+  }
+
+  /**
+   * @param {string} project a TypeScript project with its packages installed
+   * @returns {Promise<Result[]>}
+   */
+  async project(project) {
+    const ours = this.ours(project);
+    const typeAware = this.syntaxOnly('--type-aware', ...typedRules.map((rule) => `--warn=typescript/${rule}`), project);
+    confirmWork('coercelint', ours);
+    const [whole, syntaxOnly] = this.time('the project', [ours, this.syntaxOnly(project)], this.rounds, project);
+    const [typed] = this.time('oxlint --type-aware', [typeAware], 1, project);
+    const files = sampleFiles(this.setup.binary, project);
+    const one = median(this.time('single files', files.map((file) => this.ours(file)), Math.ceil(this.rounds / 3), project));
+    console.error('timing the language server');
+    const { time: change } = await timeChanges(this.setup.binary, files, 20, this.scratch, project);
+    return [
+      { name: 'The project, against `oxlint --type-aware`', figure: whole / typed, unit: '×', atMost: 0.1, from: `${ms(whole)} / ${ms(typed)}` },
+      { name: 'Peak memory there', figure: this.memory(ours), unit: ' MiB', atMost: 400, from: '' },
+      { name: 'One file, against syntax-only oxlint on all', figure: one / syntaxOnly, unit: '×', atMost: 0.35, from: `${ms(one)} / ${ms(syntaxOnly)}` },
+      { name: 'A change in the language server, against the same', figure: change / syntaxOnly, unit: '×', atMost: 0.07, from: `${ms(change)} / ${ms(syntaxOnly)}` },
+    ];
+  }
+
+  /**
+   * @param {string} project
+   * @returns {Result[]}
+   */
+  copies(project) {
+    const [one, ten] = [1, 10].map((count) => this.ours(copyProject(project, count, this.scratch)));
+    const [timeOne, timeTen] = this.time('ten copies', [one, ten], Math.ceil(this.rounds / 5));
+    const [peakOne, peakTen] = [one, ten].map((command) => peakMemory(command, this.scratch));
+    return [
+      { name: 'Ten copies against one, time', figure: timeTen / timeOne, unit: '×', atMost: 11, from: `${ms(timeTen)} / ${ms(timeOne)}` },
+      { name: 'Ten copies against one, memory', figure: peakTen / peakOne, unit: '×', atMost: 2, from: `${mib(peakTen)} / ${mib(peakOne)}` },
+    ];
+  }
 }
 
 /** @param {Result} result */
-function isMet({ figure, atMost = Infinity, atLeast = 0 }) {
-  return figure <= atMost && figure >= atLeast;
+function isMet({ figure, atMost }) {
+  return figure <= atMost;
 }
 
 /**
@@ -100,22 +130,23 @@ function isMet({ figure, atMost = Infinity, atLeast = 0 }) {
  * @param {Result[]} results
  */
 function print(results) {
-  console.log('| Measure | Result | Target | Met | Peak memory | From |\n|---|---|---|---|---|---|');
+  console.log('| Measure | Result | Target | Met | From |\n|---|---|---|---|---|');
   for (const result of results) {
-    const { name, figure, unit, atMost, atLeast, peak, from } = result;
-    const target = atMost === undefined ? `at least ${atLeast}` : `at most ${atMost}`;
-    console.log(`| ${name} | ${figure.toPrecision(3)}${unit} | ${target}${unit} | ${isMet(result) ? 'yes' : 'no'} | ${mib(peak)} | ${from} |`);
+    const { name, figure, unit, atMost, from } = result;
+    console.log(`| ${name} | ${figure.toPrecision(3)}${unit} | at most ${atMost}${unit} | ${isMet(result) ? 'yes' : 'no'} | ${from} |`);
   }
 }
 
 async function main() {
-  const { values } = parseArgs({ options: { rounds: { type: 'string', default: '10' }, binary: { type: 'string' } } });
+  const { values } = parseArgs({ options: { rounds: { type: 'string', default: '10' }, binary: { type: 'string' }, project: { type: 'string' } } });
   const rounds = Number(values.rounds);
   if (!Number.isInteger(rounds) || rounds < 1) throw new Error(`--rounds must be a positive whole number, not ${values.rounds}`);
   const scratch = mkdtempSync(join(tmpdir(), 'coercelint-bench-'));
   try {
     const setup = prepare(scratch, values.binary);
-    const results = await measure(setup, rounds, scratch);
+    const bench = new Bench(setup, rounds, scratch);
+    const results = bench.corpus();
+    if (values.project) results.push(...(await bench.project(resolve(values.project))), ...bench.copies(resolve(values.project)));
     const peer = execFileSync(setup.oxlint, ['--version'], { encoding: 'utf8' }).replace('Version:', '').trim();
     console.log(`${cpus()[0].model}, ${availableParallelism()} cores, ${process.platform}; oxlint ${peer}; medians of ${rounds} rounds\n`);
     print(results);

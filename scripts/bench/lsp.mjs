@@ -1,11 +1,8 @@
 // Times the language server as an editor sees it.
-//
-// By itself: node scripts/bench/lsp.mjs BINARY PROJECT
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gnuTime, median, watchMemory } from './measure.mjs';
 
@@ -93,31 +90,5 @@ export async function timeChanges(binary, paths, edits, scratch, root = dirname(
   } finally {
     clearTimeout(patience);
     server.stdin.destroy();
-  }
-}
-
-/**
- * Times changes in 30 of a project's scripts, spread evenly over the list of them.
- * @param {string} binary
- * @param {string} project
- * @param {string} scratch
- */
-export function timeProjectChanges(binary, project, scratch) {
-  const listed = execFileSync(binary, ['--list-files'], { cwd: project, encoding: 'utf8', maxBuffer: Infinity, stdio: ['ignore', 'pipe', 'ignore'] });
-  const scripts = [...listed.matchAll(/^(.*\.[cm]?[jt]sx?): checked$/gm)].map(([, name]) => name);
-  if (scripts.length === 0) throw new Error(`${project} has no scripts`);
-  const paths = Array.from({ length: 30 }, (_, i) => resolve(project, scripts[Math.floor(((i + 0.5) * scripts.length) / 30)]));
-  return timeChanges(binary, paths, 20, scratch, project);
-}
-
-if (process.argv[1] === import.meta.filename) {
-  const [binary, project] = process.argv.slice(2).map((path) => resolve(path));
-  if (!project) throw new Error('usage: node scripts/bench/lsp.mjs BINARY PROJECT');
-  const scratch = mkdtempSync(join(tmpdir(), 'coercelint-bench-'));
-  try {
-    const { time, slowest, opening, peak } = await timeProjectChanges(binary, project, scratch);
-    console.log(`a change: ${time.toFixed(1)} ms (${slowest.toFixed(1)} ms in the slowest file); opening: ${opening.toFixed(0)} ms; ${peak.toFixed(0)} MiB`);
-  } finally {
-    rmSync(scratch, { recursive: true });
   }
 }

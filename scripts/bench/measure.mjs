@@ -34,12 +34,13 @@ function checkStatus(command, status) {
  * @param {Command[]} commands
  * @param {number} rounds
  * @param {string} scratch
+ * @param {string} folder where they run
  */
-export function timeAlternately(commands, rounds, scratch) {
+export function timeAlternately(commands, rounds, scratch, folder) {
   const report = join(scratch, 'times.json');
   const options = ['--shell=none', '--runs=1', '--style=none', '--ignore-failure', `--export-json=${report}`];
   const round = () => {
-    execFileSync('hyperfine', [...options, ...commands.map(quote)], { cwd: scratch, stdio: ['ignore', 'ignore', 'pipe'] });
+    execFileSync('hyperfine', [...options, ...commands.map(quote)], { cwd: folder, stdio: ['ignore', 'ignore', 'pipe'] });
     /** @type {{results: {mean: number, exit_codes: (number | null)[]}[]}} */
     const { results } = JSON.parse(readFileSync(report, 'utf8'));
     results.forEach((result, i) => checkStatus(commands[i], result.exit_codes[0]));

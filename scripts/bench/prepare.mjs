@@ -1,7 +1,7 @@
 // Builds coercelint and fetches what it is measured on and against.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { copyFileSync, cpSync, existsSync, readFileSync, readdirSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { cpSync, existsSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { gnuTime } from './measure.mjs';
 
 /**
@@ -9,12 +9,9 @@ import { gnuTime } from './measure.mjs';
  * @property {string} binary
  * @property {string} oxlint
  * @property {string} corpus
- * @property {string} tenCopies
- * @property {string} smallFile
- * @property {string} largeFile
  */
 
-const tools = ['oxlint@1.98.0', 'typescript@5.9.3'];
+const tools = ['oxlint@1.98.0', 'oxlint-tsgolint@7.1.2000'];
 const root = join(import.meta.dirname, '../..');
 
 /**
@@ -26,16 +23,31 @@ function run(program, ...args) {
 }
 
 /**
- * Returns the script whose length is nearest to 1,000 lines.
- * @param {string} corpus
+ * Returns 30 of a project's scripts, spread evenly over the list of them.
+ * @param {string} binary
+ * @param {string} project
  */
-function findSmallFile(corpus) {
-  const scripts = readdirSync(corpus, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && /\.[jt]sx?$/.test(entry.name))
-    .map((entry) => join(entry.parentPath, entry.name))
-    .sort()
-    .map((path) => ({ path, distance: Math.abs(readFileSync(path, 'latin1').split('\n').length - 1000) }));
-  return scripts.reduce((best, next) => (next.distance < best.distance ? next : best)).path;
+export function sampleFiles(binary, project) {
+  const listed = execFileSync(binary, ['--list-files'], { cwd: project, encoding: 'utf8', maxBuffer: Infinity, stdio: ['ignore', 'pipe', 'ignore'] });
+  const scripts = [...listed.matchAll(/^(.*\.[cm]?[jt]sx?): checked$/gm)].map(([, name]) => name);
+  if (scripts.length === 0) throw new Error(`${project} has no scripts`);
+  return Array.from({ length: 30 }, (_, i) => resolve(project, scripts[Math.floor(((i + 0.5) * scripts.length) / 30)]));
+}
+
+/**
+ * Makes one project of several copies of another, which share its packages, and returns its folder.
+ * @param {string} project
+ * @param {number} count
+ * @param {string} scratch
+ */
+export function copyProject(project, count, scratch) {
+  const folder = join(scratch, `copies-${count}`);
+  /** @param {string} path */
+  const filter = (path) => !['node_modules', '.git'].includes(basename(path));
+  for (let i = 0; i < count; i++) cpSync(project, join(folder, String(i)), { recursive: true, filter });
+  writeFileSync(join(folder, 'package.json'), '{}');
+  symlinkSync(join(project, 'node_modules'), join(folder, 'node_modules'));
+  return folder;
 }
 
 /**
@@ -53,16 +65,10 @@ export function prepare(scratch, binary) {
   }
 
   const corpus = run(join(root, 'scripts/corpus/fetch'));
-  const tenCopies = join(scratch, 'ten');
-  for (let i = 0; i < 10; i++) cpSync(corpus, join(tenCopies, String(i)), { recursive: true });
-
   const prefix = join(dirname(corpus), tools.join('+'));
   const oxlint = join(prefix, 'node_modules/.bin/oxlint');
   if (!existsSync(oxlint)) run('npm', 'install', '--prefix', prefix, '--ignore-scripts', '--no-audit', '--no-fund', ...tools);
 
-  // Both linters pass over what lies in node_modules.
-  const largeFile = join(scratch, 'typescript.js');
-  copyFileSync(join(prefix, 'node_modules/typescript/lib/typescript.js'), largeFile);
-
-  return { binary: resolve(binary), oxlint, corpus, tenCopies, smallFile: findSmallFile(corpus), largeFile };
+  process.env.PATH += delimiter + dirname(oxlint); // where oxlint looks for its type checker
+  return { binary: resolve(binary), oxlint, corpus };
 }

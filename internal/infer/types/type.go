@@ -287,8 +287,8 @@ func (c *Checker) intersect(a, b *Type) *Type {
 		return a
 	case b.Form == Any:
 		return b
-	case a.Kind == coercion.String && c.IsCallable(b) == Yes: // said of a component that can stand in a template
-		return b
+	case a.Kind == coercion.String && c.IsCallable(b) == Yes: // no value is both, so the type is a fiction
+		return beyond
 	case a.Form == Primitive || a.Form == KeyOf:
 		return meet(a, b)
 	case b.Form == Primitive || b.Form == KeyOf:
