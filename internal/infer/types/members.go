@@ -7,7 +7,6 @@ import (
 
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/builtins"
-	"github.com/coercelint/coercelint/internal/infer/limit"
 	"github.com/coercelint/coercelint/internal/infer/typeexpr"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -354,106 +353,4 @@ func (c *Checker) baseInstance(class jsast.Node, e *env) *Type {
 		return c.Builtin(class.Name, args...)
 	}
 	return c.Constructed(c.baseClass(class))
-}
-
-// Entry returns what t holds under a key that none of its members has.
-func (c *Checker) Entry(t *Type) *Type {
-	if entry := c.indexSignature(t); entry != nil {
-		return entry
-	}
-	return beyond
-}
-
-// indexSignature returns the value of t's index signature, or nil.
-func (c *Checker) indexSignature(t *Type) *Type {
-	if !c.scan(t) || !c.enter() {
-		return beyond
-	}
-	defer c.leave()
-	var parents []*Type
-	switch t.Form {
-	case Tuple:
-		return c.Element(t)
-	case Native:
-		if m, found := c.findOwn(t, "[]"); found == Yes {
-			return c.Force(m.Type)
-		}
-	case Mapped:
-		return c.mappedEntry(t)
-	case Intersection:
-		parents = t.Parts
-	case Object:
-		if t.exprs != nil && t.exprs[0].Index != nil {
-			return c.written(t.exprs[0].Index, t.env)
-		}
-		for _, n := range t.Nodes {
-			for _, member := range n.List().All() {
-				if member.Kind() == jsast.IndexSignature {
-					return c.eval(member.Type(), t.env)
-				}
-			}
-		}
-		parents = c.basesOf(t)
-	}
-	for _, parent := range parents {
-		if entry := c.indexSignature(c.Force(parent)); entry != nil {
-			return entry
-		}
-	}
-	return nil
-}
-
-// Keys returns the names of t's members, and whether those are all.
-func (c *Checker) Keys(t *Type) (names []string, complete bool) {
-	if !c.scan(t) || !c.enter() {
-		return nil, false
-	}
-	defer c.leave()
-	var parents []*Type
-	switch t.Form {
-	case Top, Function:
-	case Seen:
-		c.outside(func() { names, complete = c.engine.Names(t.Value) })
-		return names, complete
-	case Mapped:
-		return c.mappedKeys(t)
-	case Namespace:
-		enum := t.entities[0].declaration()
-		for _, member := range enum.List().All() {
-			names = append(names, memberName(member, member.Key()))
-		}
-		return names, enum.Kind() == jsast.EnumDeclaration
-	case Intersection:
-		parents = t.Parts
-	case Object, Statics:
-		names, parents = ownKeys(t), c.basesOf(t)
-	default:
-		return nil, false
-	}
-	complete = true
-	for _, parent := range parents {
-		inherited, all := c.Keys(c.Force(parent))
-		names, complete = append(names, inherited...), complete && all
-	}
-	if len(names) > limit.UnionMembers || !c.spend(len(names)/8) {
-		return nil, false
-	}
-	slices.Sort(names)
-	return slices.Compact(names), complete
-}
-
-func ownKeys(t *Type) (names []string) {
-	for _, written := range t.exprs {
-		for _, field := range written.Fields {
-			names = append(names, field.Name)
-		}
-	}
-	for _, n := range t.Nodes {
-		eachMember(n, t.Form == Statics, func(member, key jsast.Node) {
-			if name := memberName(member, key); name != "" {
-				names = append(names, name)
-			}
-		})
-	}
-	return names
 }

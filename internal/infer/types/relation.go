@@ -210,7 +210,8 @@ func (c *Checker) fitsMembers(source, target *Type, depth int) Answer {
 	if result == No {
 		return No
 	}
-	names, complete := c.Keys(target)
+	// Lists of options are long, so only what is required or given is looked at.
+	names, complete := c.keys(target, true)
 	if !complete {
 		result = Maybe
 	}
@@ -220,13 +221,15 @@ func (c *Checker) fitsMembers(source, target *Type, depth int) Answer {
 		}
 		return min(result, max(When(source.Form == Seen || source.Form == Mapped), MaybeIf(source.Form == Object)))
 	}
-	shared := len(names) == 0
-	result = min(result, all(names, func(name string) Answer {
-		want, _ := c.findOwn(target, name)
+	required, shared := len(names), false
+	given, _ := c.Keys(source)
+	result = min(result, all(append(names, given...), func(name string) Answer {
+		want, wanted := c.findOwn(target, name)
+		if wanted != Yes {
+			return Yes - wanted
+		}
 		have, found := c.findOwn(source, name)
 		switch shared = shared || found != No; {
-		case want.Type == nil:
-			return Maybe
 		case found != Yes:
 			return max(found, When(want.Optional))
 		case have.Optional && !want.Optional:
@@ -237,12 +240,14 @@ func (c *Checker) fitsMembers(source, target *Type, depth int) Answer {
 		return c.fits(c.Present(c.Force(have.Type)), want.Type, depth-1)
 	}))
 	// A type whose members are all optional admits nothing that has only other members.
-	if !shared && complete {
-		if own, _ := c.Keys(source); len(own) > 0 || !slices.Contains([]Form{Seen, Object, Mapped}, source.Form) {
-			return No
-		}
+	if !shared && complete && required == 0 && (len(given) > 0 || !slices.Contains([]Form{Seen, Object, Mapped}, source.Form)) && c.hasMembers(target) {
+		return No
 	}
 	return result
+}
+
+func (c *Checker) hasMembers(t *Type) bool {
+	return c.findBase(t, func(t *Type) bool { return t.Form == Mapped || t.Form == Object && len(ownKeys(t, false)) > 0 }) != nil
 }
 
 // Overlaps reports whether some value may have both types.

@@ -132,7 +132,7 @@ func (c *Checker) AdmitsText(t *Type) bool {
 	if t.Form != Object || n.List().Len() == 0 || n.List().Len() > fewest || n.Heritage().Len() > 0 || n.Kind().IsClass() {
 		return false
 	}
-	names := ownKeys(t)
+	names := ownKeys(t, false)
 	return len(names) > 0 && !slices.ContainsFunc(names, func(name string) bool {
 		return builtins.ClassNamed("String").Member(name) == nil || name != "length" && !slices.Contains(conversionMethods, name)
 	})
@@ -168,7 +168,7 @@ func (c *Checker) dataFields(t *Type) (names []string, plain bool) {
 		if entry := c.indexSignature(t); entry != nil && entry.Known() {
 			names = append(names, "[]")
 		}
-		names, parents = append(names, ownKeys(t)...), c.basesOf(t)
+		names, parents = append(names, ownKeys(t, false)...), c.basesOf(t)
 	default:
 		return nil, false
 	}

@@ -9,6 +9,7 @@
 //	names.go     Which declarations does a name stand for?
 //	modules.go   What does a module or namespace export?
 //	members.go   Which members has a type?
+//	keys.go      What are their names, and what lies under any other?
 //	computed.go  Mapped, indexed and conditional types
 //	relation.go  Does one type fit another?
 //	match.go     What does a type parameter stand for here?
