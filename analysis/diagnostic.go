@@ -63,6 +63,11 @@ type Diagnostic struct {
 	// Check names the way in which the rule fired, where it has several, so
 	// that each can be measured by itself. A rule may rename its checks.
 	Check string
+
+	// FormerRule names the rule under which an earlier release reported this
+	// finding, if that is another. Its comments, settings and baseline entries
+	// then apply to the finding too.
+	FormerRule string
 }
 
 // A Related is a place that helps to explain a Diagnostic.

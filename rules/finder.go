@@ -21,6 +21,8 @@ type finder struct {
 	check   int  // and the index of its check
 	found   map[string][]analysis.Diagnostic
 	claimed map[jsast.Node]bool
+	// newcomers leads from a node to the finding that claimed it, if its check is newer than the first release.
+	newcomers map[jsast.Node]findingRef
 
 	// Inside a function of another file, these are the finder of the call and what it passes.
 	caller *finder
@@ -55,7 +57,13 @@ func (f *finder) report(x fault) {
 	if x.isMild {
 		c = f.rule.checks[f.check+1]
 	}
-	if !f.claim(append(x.about, x.at)...) || c.level == strictOnly && !f.pass.Strict {
+	wanted := append(x.about, x.at)
+	isFree := f.claim(wanted...)
+	if c.level == strictOnly && !f.pass.Strict {
+		return
+	}
+	if !isFree {
+		f.noteDisplaced(c, wanted)
 		return
 	}
 	level := max(c.level, analysis.Note)
@@ -66,6 +74,7 @@ func (f *finder) report(x fault) {
 		Range: x.at.Range(), Level: level, Check: c.name, Message: x.message, Label: x.label,
 		Related: append(site.Origins(x.at, x.from...), x.places...), Notes: x.notes, Help: x.advice.Help, Fixes: x.advice.At(x.at).Fixes,
 	})
+	f.noteNewcomer(c, wanted)
 }
 
 // claim takes the nodes for the running check, if none of them is taken.

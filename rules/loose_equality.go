@@ -35,7 +35,7 @@ func converting(f *finder) iter.Seq[site.Comparison] {
 	return func(yield func(site.Comparison) bool) {
 		for c := range f.BothWays() {
 			kinds := (c.LeftValue.Kinds() | c.RightValue.Kinds()) &^ coercion.Nullish
-			if !c.Loose || kinds&(kinds-1) == 0 || c.LeftValue.Only(coercion.Nullish) || c.RightValue.Only(coercion.Nullish) || f.isClaimed(c.Node) {
+			if !c.Loose || kinds&(kinds-1) == 0 || c.LeftValue.Only(coercion.Nullish) || c.RightValue.Only(coercion.Nullish) || f.isSettled(c.Node) {
 				continue
 			}
 			if c.LeftValue, c.RightValue = f.Of(c.Left), f.Of(c.Right); !yield(c) {

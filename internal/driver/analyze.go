@@ -17,6 +17,15 @@ type report struct {
 	analysis.Diagnostic
 }
 
+// governingRule returns the rule whose setting gives r its level: its own, unless only
+// the one that it moved from has a setting.
+func (r report) governingRule(settings config.Settings) string {
+	if _, isSet := settings.Levels[r.rule.Name]; isSet || r.FormerRule == "" {
+		return r.rule.Name
+	}
+	return r.FormerRule
+}
+
 // A fileRun is the work of all Analyzers on one file.
 type fileRun struct {
 	suite    *Suite
@@ -43,7 +52,10 @@ func (s *Suite) analyze(info *infer.Info, file *jsast.File, settings config.Sett
 		}
 	}
 	comments := suppress.Read(file)
-	reports := slices.DeleteFunc(run.reports, func(r report) bool { return comments.Covers(r.rule.Name, r.Range.Start) })
+	reports := slices.DeleteFunc(run.reports, func(r report) bool {
+		return comments.Covers(r.rule.Name, r.Range.Start) || r.FormerRule != "" && comments.Covers(r.FormerRule, r.Range.Start) ||
+			settings.IsOff(r.governingRule(settings))
+	})
 	if !settings.IsOff(suppress.Unused.Name) {
 		for _, d := range comments.Needless(s.names, settings.IsOff) {
 			if !comments.Covers(suppress.Unused.Name, d.Range.Start) {

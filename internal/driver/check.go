@@ -89,7 +89,7 @@ func (c *Checker) Check(name string, src Source, settings config.Settings) ([]fi
 	resolver := finding.NewResolver(name, src.Doc.Text, c.display)
 	findings := make([]finding.Finding, len(reports))
 	for i, r := range reports {
-		r.Level = min(cmp.Or(settings.Levels[r.rule.Name], r.Level, r.rule.Level, analysis.Warning), analysis.Error)
+		r.Level = min(cmp.Or(settings.Levels[r.governingRule(settings)], r.Level, r.rule.Level, analysis.Warning), analysis.Error)
 		r.Related = slices.Clone(r.Related)
 		for j, related := range r.Related {
 			// The file may be met again, parsed anew, through a cycle of imports.

@@ -78,8 +78,9 @@ type sieve struct {
 // As the path is no evidence, the function's name must agree.
 func (s *sieve) inherit(orphans [][]record, taken map[*Entry]bool) (best []*Entry) {
 	functions := map[[2]string]bool{}
-	for _, r := range s.found {
+	for i, r := range s.found {
 		functions[[2]string{r.Rule, r.Function}] = true
+		functions[[2]string{s.findings[i].FormerRule, r.Function}] = true
 	}
 	bestFit := []int{1} // Any fit with a claim is better.
 	for _, orphan := range orphans {
@@ -130,8 +131,7 @@ func (s *sieve) match(spare []record, allowed func(stored, found record) bool) [
 			if claims[i] != nil || len(taken) == len(spare) {
 				continue
 			}
-			for _, rest := range like.foundKeys(i) {
-				key := [2]string{found.Rule, rest}
+			for _, key := range s.withRules(i, like.foundKeys(i)) {
 				list := waiting[key]
 				at := slices.IndexFunc(list, func(r record) bool { return (allowed == nil || allowed(r, found)) && like.holds(r, i) })
 				if at >= 0 {
@@ -143,6 +143,17 @@ func (s *sieve) match(spare []record, allowed func(stored, found record) bool) [
 		}
 	}
 	return claims
+}
+
+// withRules pairs keys with the rule of a finding, and with the one that it moved from.
+func (s *sieve) withRules(i int, keys []string) (pairs [][2]string) {
+	for _, key := range keys {
+		pairs = append(pairs, [2]string{s.findings[i].Rule, key})
+		if former := s.findings[i].FormerRule; former != "" {
+			pairs = append(pairs, [2]string{former, key})
+		}
+	}
+	return pairs
 }
 
 func (s *sieve) sameCode(surroundings func(record) string) likeness {

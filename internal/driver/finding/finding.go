@@ -14,16 +14,17 @@ import (
 // A Finding is a diagnostic whose offsets are resolved to lines and columns.
 type Finding struct {
 	Location
-	Rule    string
-	Check   string // the way in which the rule fired; may be empty
-	Level   analysis.Level
-	Message string
-	Label   string   // shown under the carets
-	HeadEnd Position // End, or the end of the first line if that comes sooner
-	Related []Related
-	Notes   []string
-	Help    string
-	Fixes   []Fix
+	Rule       string
+	Check      string // the way in which the rule fired; may be empty
+	FormerRule string // under which an earlier release reported it; may be empty
+	Level      analysis.Level
+	Message    string
+	Label      string   // shown under the carets
+	HeadEnd    Position // End, or the end of the first line if that comes sooner
+	Related    []Related
+	Notes      []string
+	Help       string
+	Fixes      []Fix
 
 	// Continuation holds the lines after the first of a finding that spans
 	// several: all of a few, or else the last.

@@ -35,13 +35,14 @@ func NewResolver(path, text string, display func(path string) string) *Resolver 
 func (r *Resolver) Resolve(rule string, d analysis.Diagnostic) Finding {
 	// A rule's wording may be a slice of the source, hence the copies.
 	f := Finding{
-		Location: r.file.locate(d.Range),
-		Rule:     rule,
-		Check:    d.Check,
-		Level:    d.Level,
-		Message:  strings.Clone(d.Message),
-		Label:    strings.Clone(d.Label),
-		Help:     strings.Clone(d.Help),
+		Location:   r.file.locate(d.Range),
+		Rule:       rule,
+		Check:      d.Check,
+		FormerRule: d.FormerRule,
+		Level:      d.Level,
+		Message:    strings.Clone(d.Message),
+		Label:      strings.Clone(d.Label),
+		Help:       strings.Clone(d.Help),
 	}
 	f.HeadEnd = r.file.position(max(f.Start.Offset, min(f.End.Offset, r.file.lines.Line(f.Start.Line).End)))
 	f.Continuation = r.file.continuation(f.Start.Line, f.End)
