@@ -289,7 +289,7 @@ func (c *Checker) intersect(a, b *Type) *Type {
 	case b.Form == Any:
 		return b
 	case a.Kind == coercion.String && c.IsCallable(b) == Yes: // no value is both, so the type is a fiction
-		return beyond
+		return anyType
 	case a.Form == Primitive || a.Form == KeyOf:
 		return meet(a, b)
 	case b.Form == Primitive || b.Form == KeyOf:
