@@ -13,8 +13,8 @@ type Cost struct {
 	parts string
 }
 
-// The costs. Each is a little above the most that the dense files of the command's test of
-// memory take, which is twice or more what ordinary code does.
+// The costs. The command's test of memory holds them against the densest code;
+// ordinary code takes about half.
 var (
 	Byte    = Cost{12, "bytes"}            // to read and decode it
 	Token   = Cost{160, "words and signs"} // to parse it
