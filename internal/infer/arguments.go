@@ -101,3 +101,32 @@ func (in *Info) comesLaterInVisit(later, earlier jsast.Node) bool {
 	f := in.frame
 	return f != nil && f.isVisit && f.function.Kind().IsFunction() && f.contains(earlier) && f.contains(later) && later.ID() > earlier.ID()
 }
+
+// MayCallOtherFiles reports whether the file imports one of the project's, or is a script that shares a page with them.
+func (in *Info) MayCallOtherFiles() bool {
+	file := in.main.file
+	for declaration := range file.All(jsast.ImportDeclaration) {
+		if in.load(declaration.Source()) != nil {
+			return true
+		}
+	}
+	if _, requires := file.NameID("require"); !requires {
+		return isPageScript(file)
+	}
+	for call := range file.All(jsast.Call) {
+		if isRequire(call) && in.load(call.List().At(0)) != nil {
+			return true
+		}
+	}
+	return false
+}
+
+// IsOfPackage reports whether the name n is imported from something other than a file of the project.
+func (in *Info) IsOfPackage(n jsast.Node) bool {
+	declaration := n.Symbol().Declaration().Parent()
+	source := declaration.Parent().Source()
+	if isRequire(declaration.Init()) {
+		source = declaration.Init().List().At(0)
+	}
+	return source.Exists() && in.load(source) == nil
+}

@@ -28,8 +28,11 @@ const passedOn = 2
 func (f *File) EachPassed(visit func(Passed)) {
 	h := holder{File: f, visit: visit}
 	for _, kind := range [...]jsast.Kind{jsast.Call, jsast.New, jsast.JSXElement} {
+		if kind != jsast.JSXElement && !f.MayCallOtherFiles() {
+			continue
+		}
 		for call := range f.Tree.All(kind) {
-			if mayReachFar(call.Callee()) && h.passesAnything(call) {
+			if f.mayReachFar(call.Callee()) && h.passesAnything(call) {
 				h.hold(call)
 			}
 		}
@@ -44,7 +47,7 @@ type holder struct {
 }
 
 // mayReachFar reports whether the syntax of callee allows it to be a function of another file.
-func mayReachFar(callee jsast.Node) bool {
+func (f *File) mayReachFar(callee jsast.Node) bool {
 	root, depth := callee.Unwrap(), 0
 	for ; root.Kind() == jsast.Member; depth++ {
 		root = root.Object().Unwrap()
@@ -55,10 +58,12 @@ func mayReachFar(callee jsast.Node) bool {
 	case root.Kind() == jsast.This:
 		return depth > 1
 	case root.IsGlobal(root.Name()): // of another script in the page
-		return !root.File().IsModule() && builtins.Global(root.Name()) == nil
+		return !f.Tree.IsModule() && builtins.Global(root.Name()) == nil
 	case root.Kind() == jsast.New:
 		return true
-	case depth > 0 && HasMember(tree.Name(callee), "Array", "Promise"):
+	case depth > 0 && HasMember(tree.Name(callee), "Array", "Promise"), f.IsOfPackage(root):
+		return false
+	case kind != jsast.SymbolImport && root.Symbol().Declaration().Parent().Init().Kind().IsFunction():
 		return false
 	default:
 		return kind == jsast.SymbolImport || kind == jsast.SymbolConst || kind == jsast.SymbolVar || kind == jsast.SymbolLet
