@@ -26,7 +26,7 @@ var impossibleComparison = rule{"impossible-comparison", []check{
 	{"other-absence", analysis.Error, otherAbsence},
 	{"disjoint-types", analysis.Error, disjointTypes},
 	{"id-identity", analysis.Warning, idIdentity},
-	{"compared-unparsed", analysis.Note, comparedUnparsed},
+	{"compared-unparsed", strictOnly, comparedUnparsed},
 	{"absence-for-nan", analysis.Note, absenceForNaN},
 	{"ruled-out-by-truth", analysis.Warning, ruledOutByTruth},
 	{"choice-ruled-out-by-truth", analysis.Note, nil},

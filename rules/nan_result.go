@@ -128,6 +128,9 @@ func strayPlusInText(f *finder) {
 		if n.Op() != jsast.OpPlus || sum.Op() != jsast.OpAdd || sum.Right() != n || !f.Of(sum.Left()).Only(coercion.String) {
 			continue
 		}
+		if f.Of(sum.Left()).Marked(value.EmptyText) { // `'' + +name` writes the number out, to see if name was one
+			continue
+		}
 		v := f.Of(n.Operand())
 		isText := intent.NamesWords(n.Operand()) || f.Of(sum.Left()).Has(value.Markup) && !intent.NamesNumber(n.Operand())
 		if _, holdsNumber := v.Find(site.HoldsNumber); isText && !holdsNumber && v.Seen()&^(coercion.String|coercion.Nullish) == 0 {

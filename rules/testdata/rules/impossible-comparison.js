@@ -106,7 +106,5 @@ const RETRIES = '3';
 (count) => { if (!count) return; count--; if (count === 0) go(); };
 (job) => { if (!job.left) return; step(); if (job.left === 0) go(); };
 
-(lines) => { save(Number.parseInt(lines)); return lines === 0; }; // want `note: this is taken for text elsewhere`
-(lines) => { save(Number.parseInt(lines)); return lines === 0 || lines === '0'; };
 (text) => { const rating = parseInt(text, 10); return rating === undefined; }; // want `note: what is missing has become NaN`
 (text) => { const rating = parseInt(text, 10); return rating === undefined || Number.isNaN(rating); };

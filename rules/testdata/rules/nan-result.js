@@ -64,3 +64,5 @@ const halved = (width) => { width / 2; };
 (row) => 'n=' + +row.price.toFixed(2);
 (row) => 'on=' + +(row.count > 0);
 (row) => '<td>' + +row.count + '</td>';
+(name) => '' + +name === name;
+(name) => 'Dear ' + + name; // want `a second \+`

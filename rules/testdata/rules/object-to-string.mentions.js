@@ -1,3 +1,3 @@
 import 'discord.js';
 
-export const greet = (member) => { save(member.id); return `Hello ${member}`; };
+export const greet = (member) => { save(member.badge); return `Hello ${member}`; };

@@ -16,15 +16,20 @@
 (kind, data) => { switch (kind) { case 1: return data.badge; case 2: return `Hello ${data}`; } };
 
 // It may have text of its own.
-(amount) => { amount.round(); save(amount.currency); return `Pay ${amount}`; };
+(amount) => { amount.round(); save(amount.purse); return `Pay ${amount}`; };
 (link) => { save(link.hostname, link.tag); return `See ${link}`; };
-(err) => { save(err.status); return `Failed: ${err}`; };
-() => { try { go(); } catch (problem) { save(problem.status); say(`Failed: ${problem}`); } };
-(Money) => { const amount = new Money(); save(amount.currency); return `Pay ${amount}`; };
+(err) => { save(err.badge); return `Failed: ${err}`; };
+() => { try { go(); } catch (problem) { save(problem.badge); say(`Failed: ${problem}`); } };
+(Money) => { const amount = new Money(); save(amount.purse); return `Pay ${amount}`; };
 (user) => `${user}, your name is ${user.nick}`;
 (user) => { save(user.badge); say(`Hello ${user}`); say(`Goodbye ${user}`); };
 (message) => { save(message.author.badge); return `Hello ${message.author}`; };
-(e) => { save(e.status); return `Failed: ${e}`; };
-(error) => { save(error.status); return `Failed: ${error}`; };
-(purse) => { const loot = purse.clone().times(2); save(loot.coins); return `Won ${loot}`; };
-(info) => fail(`Refused: ${info}`, info.response);
+(error) => { save(error.badge); return `Failed: ${error}`; };
+(purse) => { const loot = purse.clone().times(2); save(loot.purse); return `Won ${loot}`; };
+(info) => fail(`Refused: ${info}`, info.badge);
+
+// An early exit may leave only the primitive.
+(user) => { if (user.badge) return; return `Hello ${user}`; };
+(user) => { if (user === 'me') say(`Hello ${user}`); save(user.badge); };
+(user) => { if (!user) say(`No user: ${user}`); save(user.badge); };
+(e) => { save(e.badge); return `Failed: ${e}`; };
