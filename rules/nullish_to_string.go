@@ -140,7 +140,7 @@ func unsetInText(f *finder) {
 func unguardedInText(f *finder) {
 	for c, x := range sometimesAbsent(f) {
 		absent := x.from[0]
-		isLeftUnset := absent.Origin.Is(jsast.Binding) && absent.Origin.Parent().Kind() == jsast.Declarator && !absent.Origin.Parent().Init().Exists()
+		isLeftUnset := absent.Origin.Parent().Kind() == jsast.Declarator && !absent.Origin.Parent().Init().Exists()
 		if absent.Is(value.Declared|value.Library|value.Argument) && !isLeftUnset || c.Operand.Kind() != jsast.Identifier || intent.IsDiagnostic(c.Node) {
 			continue
 		}
@@ -165,7 +165,8 @@ func optionalAppendedTo(f *finder) {
 
 // isSetting matches the places that give the field n a value or test it.
 func isSetting(n jsast.Node) func(jsast.Node) bool {
-	return func(m jsast.Node) bool { return m.Key().NameID() == n.Key().NameID() && m != tree.Target(tree.User(n)) }
+	isSame := tree.Like(n)
+	return func(m jsast.Node) bool { return isSame(m) && m != tree.Target(tree.User(n)) }
 }
 
 // optionalInText finds every other value in text that is declared optional, or read with ?.
