@@ -254,7 +254,7 @@ func (in *Info) anyWrite(symbol jsast.Symbol) value.Value {
 	return in.ask(question{topic: anyWrite, node: name}, func() value.Value {
 		writes := in.writesOf(symbol)
 		if len(writes) > limit.Namesakes {
-			return value.Unknown
+			return in.orDeclared(value.Unknown, name)
 		}
 		if len(writes) == 0 && in.isLeftUnset(name) {
 			return in.One(value.Fact{Kind: coercion.Undefined, Traits: value.Unset, Origin: name}).Doubted()

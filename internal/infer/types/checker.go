@@ -34,9 +34,11 @@ type Checker struct {
 	steps, fuel int
 
 	units    map[*jsast.File]*unit.Unit
-	fixed    map[jsast.Node]*Type // deferred types that depend on no type argument
+	fixed    map[application]*Type
+	fitting  map[[2]*Type]Answer
 	typedefs map[*typeexpr.Type]*Type
 	meanings map[meaning][]entity
+	members  map[search]Member
 
 	answers memo.Answers[*Type]
 	types   slab.Slab[Type]
@@ -58,8 +60,8 @@ func (c *Checker) Reset() {
 	c.lists.Reset()
 	c.nodes.Reset()
 	c.envs.Reset()
-	c.units, c.meanings = memo.Emptied(c.units), memo.Emptied(c.meanings)
-	c.fixed, c.typedefs = memo.Emptied(c.fixed), memo.Emptied(c.typedefs)
+	c.units, c.meanings, c.members = memo.Emptied(c.units), memo.Emptied(c.meanings), memo.Emptied(c.members)
+	c.fixed, c.typedefs, c.fitting = memo.Emptied(c.fixed), memo.Emptied(c.typedefs), memo.Emptied(c.fitting)
 	c.engine, c.main, c.project = nil, nil, nil
 }
 
@@ -140,11 +142,19 @@ func (c *Checker) Force(t *Type) *Type {
 }
 
 // once remembers the type of a node on which no type argument bears.
-func (c *Checker) once(n jsast.Node, work func() *Type) *Type {
-	t := c.fixed[n]
+func (c *Checker) once(n jsast.Node, work func() *Type) *Type { return c.onceFor(n, nil, work) }
+
+// An application is a node with the one type argument that bears on it, or nil.
+type application struct {
+	node     jsast.Node
+	argument *Type
+}
+
+func (c *Checker) onceFor(n jsast.Node, argument *Type, work func() *Type) *Type {
+	t := c.fixed[application{n, argument}]
 	if t == nil {
 		t = c.Later(work)
-		c.fixed[n] = t
+		c.fixed[application{n, argument}] = t
 	}
 	return c.Force(t)
 }

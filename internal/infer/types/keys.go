@@ -59,6 +59,20 @@ func (c *Checker) Keys(t *Type) (names []string, complete bool) { return c.keys(
 
 // keys is Keys, less those that are plainly optional if onlyRequired is set.
 func (c *Checker) keys(t *Type, onlyRequired bool) (names []string, complete bool) {
+	known := &t.keys[0]
+	if onlyRequired {
+		known = &t.keys[1]
+	}
+	if *known != nil {
+		return *known, true
+	}
+	if names, complete = c.listKeys(t, onlyRequired); complete && t.IsObject() && t.Form != Seen {
+		*known = slices.Clip(append([]string{}, names...))
+	}
+	return names, complete
+}
+
+func (c *Checker) listKeys(t *Type, onlyRequired bool) (names []string, complete bool) {
 	if !c.scan(t) || !c.enter() {
 		return nil, false
 	}

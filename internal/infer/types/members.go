@@ -27,14 +27,14 @@ type Member struct {
 func (c *Checker) Find(t *Type, name string) (Member, Answer) {
 	m, found := c.findOwn(t, name)
 	if found != Yes {
-		return search{c, name, t, true}.in(t)
+		return search{c, name, t, true}.start()
 	}
 	return m, found
 }
 
 // findOwn is Find without what other files add to an interface, which is costly to look for.
 func (c *Checker) findOwn(t *Type, name string) (Member, Answer) {
-	return search{c, name, t, false}.in(t)
+	return search{c, name, t, false}.start()
 }
 
 // Has reports whether t's own declarations give it a member.
@@ -72,6 +72,24 @@ type search struct {
 	name          string
 	this          *Type
 	withAdditions bool
+}
+
+// start remembers a sure answer. The member's type is deferred, so no cycle can have spoilt it.
+func (s search) start() (Member, Answer) {
+	if form := s.this.Form; form != Object && form != Intersection && form != Mapped {
+		return s.in(s.this)
+	}
+	if m, ok := s.members[s]; ok {
+		return m, When(m.Type != nil)
+	}
+	m, found := s.in(s.this)
+	if found == No {
+		m = Member{}
+	}
+	if found != Maybe {
+		s.members[s] = m
+	}
+	return m, found
 }
 
 func (s search) in(t *Type) (Member, Answer) {

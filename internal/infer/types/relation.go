@@ -35,7 +35,16 @@ func (c *Checker) fits(source, target *Type, depth int) Answer {
 	case target.Form == Intersection:
 		return all(target.Parts, func(part *Type) Answer { return c.fits(source, part, depth) })
 	}
-	return c.fitsOne(source, target, depth)
+	if !source.IsObject() {
+		return c.fitsOne(source, target, depth)
+	}
+	answer, known := c.fitting[[2]*Type{source, target}]
+	if !known {
+		if answer = c.fitsOne(source, target, depth); answer != Maybe {
+			c.fitting[[2]*Type{source, target}] = answer
+		}
+	}
+	return answer
 }
 
 func all[T any](list []T, test func(T) Answer) Answer {
@@ -223,7 +232,7 @@ func (c *Checker) fitsMembers(source, target *Type, depth int) Answer {
 	}
 	required, shared := len(names), false
 	given, _ := c.Keys(source)
-	result = min(result, all(append(names, given...), func(name string) Answer {
+	result = min(result, all(slices.Concat(names, given), func(name string) Answer {
 		want, wanted := c.findOwn(target, name)
 		if wanted != Yes {
 			return Yes - wanted

@@ -238,11 +238,18 @@ func (c *Checker) instantiate(entities []entity, args []*Type, from *env) *Type 
 	if declaration.TypeParams().Len() == 0 {
 		return c.once(declaration, func() *Type { return c.declaredType(entities, nil) })
 	}
-	inner := c.applied(nil, declaration.TypeParams(), args)
-	if declaration.Kind() == jsast.TypeAlias {
-		inner.depth = from.aliases() + 1
+	apply := func() *Type {
+		inner := c.applied(nil, declaration.TypeParams(), args)
+		if declaration.Kind() == jsast.TypeAlias {
+			inner.depth = from.aliases() + 1
+		}
+		return c.declaredType(entities, inner)
 	}
-	return c.declaredType(entities, inner)
+	if kind := declaration.Type().Kind(); len(args) == 1 && (kind == jsast.IntersectionType || kind == jsast.ConditionalType || kind == jsast.MappedType) {
+		// Such an alias needs its argument at once, and makes a new type of each member of a union.
+		return c.onceFor(declaration, c.Force(args[0]), apply)
+	}
+	return apply()
 }
 
 // applied binds params to args, and those that are left over to their defaults.

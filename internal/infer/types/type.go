@@ -80,8 +80,9 @@ type Type struct {
 	env      *env
 	exprs    []*typeexpr.Type
 	entities []entity
-	bases    []*Type // nil until they are asked for
-	callable *bool   // likewise
+	bases    []*Type     // nil until they are asked for
+	keys     [2][]string // all and the required, once they are known in full
+	callable *bool       // likewise
 	work     func() *Type
 	cell     memo.Cell
 }
