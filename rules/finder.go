@@ -7,6 +7,7 @@ import (
 	"github.com/coercelint/coercelint/internal/eval"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/internal/site"
+	"github.com/coercelint/coercelint/internal/source/memory"
 	"github.com/coercelint/coercelint/internal/tree"
 	"github.com/coercelint/coercelint/jsast"
 	"github.com/coercelint/coercelint/rules/internal/advice"
@@ -21,6 +22,7 @@ type finder struct {
 	check   int  // and the index of its check
 	found   map[string][]analysis.Diagnostic
 	claimed map[jsast.Node]bool
+	count   int // of the findings, those that memory had no room for included
 	// newcomers leads from a node to the finding that claimed it, if its check is newer than the first release.
 	newcomers map[jsast.Node]findingRef
 
@@ -70,11 +72,22 @@ func (f *finder) report(x fault) {
 	if !x.isSure {
 		level = min(level, analysis.Warning)
 	}
-	f.found[f.rule.name] = append(f.found[f.rule.name], analysis.Diagnostic{
+	isKept := f.keep(analysis.Diagnostic{
 		Range: x.at.Range(), Level: level, Check: c.name, Message: x.message, Label: x.label,
 		Related: append(site.Origins(x.at, x.from...), x.places...), Notes: x.notes, Help: x.advice.Help, Fixes: x.advice.At(x.at).Fixes,
 	})
-	f.noteNewcomer(c, wanted)
+	if isKept {
+		f.noteNewcomer(c, wanted)
+	}
+}
+
+// keep adds a finding of the running rule, if memory has room for it. If not, the file is refused.
+func (f *finder) keep(d analysis.Diagnostic) bool {
+	if f.count++; memory.Finding.Most(f.count) < f.count {
+		return false
+	}
+	f.found[f.rule.name] = append(f.found[f.rule.name], d)
+	return true
 }
 
 // claim takes the nodes for the running check, if none of them is taken.

@@ -12,6 +12,7 @@ import (
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/internal/infer"
 	"github.com/coercelint/coercelint/internal/site"
+	"github.com/coercelint/coercelint/internal/source/memory"
 )
 
 // A rule finds one kind of fault. Its checks run in order.
@@ -53,7 +54,7 @@ func adopt(a *analysis.Analyzer) rule {
 				n = n.Parent()
 			}
 			if f.claim(n, n.Left(), n.Right()) {
-				f.found[a.Name] = append(f.found[a.Name], d)
+				f.keep(d)
 			}
 		}
 		_, _ = a.Run(&pass) // those that are adopted have no result, and do not fail
@@ -80,7 +81,7 @@ var faults = &analysis.Analyzer{
 			}
 		}
 		holdCalls(f)
-		return f.found, nil
+		return f.found, memory.Finding.Check(f.count)
 	},
 }
 

@@ -1,6 +1,7 @@
 package driver
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -8,6 +9,7 @@ import (
 	"github.com/coercelint/coercelint/internal/config"
 	"github.com/coercelint/coercelint/internal/driver/suppress"
 	"github.com/coercelint/coercelint/internal/infer"
+	"github.com/coercelint/coercelint/internal/source/memory"
 	"github.com/coercelint/coercelint/jsast"
 )
 
@@ -100,6 +102,9 @@ func (r *fileRun) perform(a *analysis.Analyzer) error {
 			}
 		},
 	})
+	if errors.Is(err, memory.ErrTooLarge) {
+		return err // no fault of the rule's
+	}
 	if err != nil {
 		return fmt.Errorf("rule %s: %w", a.Name, err)
 	}

@@ -3,6 +3,7 @@
 package memory
 
 import (
+	"errors"
 	"fmt"
 	"sync"
 )
@@ -36,11 +37,14 @@ func (c Cost) Most(limit int) int {
 	return int(min(int64(limit), max(Room(), trifle)/c.bytes))
 }
 
+// ErrTooLarge is what the errors of Check wrap.
+var ErrTooLarge = errors.New("file is too large")
+
 // Check returns an error unless n parts fit.
 func (c Cost) Check(n int) error {
 	if most := c.Most(n); most < n {
-		return fmt.Errorf("file is too large for the %d MiB of memory at hand, which is enough for %d %s; allow more memory, or ignore the file",
-			Room()>>20, most, c.parts)
+		return fmt.Errorf("%w for the %d MiB of memory at hand, which is enough for %d %s; allow more memory, or ignore the file",
+			ErrTooLarge, Room()>>20, most, c.parts)
 	}
 	return nil
 }
