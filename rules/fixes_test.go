@@ -109,9 +109,10 @@ func count(findings []finding.Finding, match func(finding.Finding) bool) (n int)
 
 func TestHelp(t *testing.T) {
 	for code, want := range map[string]string{
-		"typeof screen !== undefined":                   "typeof screen !== 'undefined'",
-		"typeof a != 'array'":                           "!Array.isArray(a)",
-		"const p = (async () => 1)(); `${p ?? 'none'}`": "await p",
+		"typeof screen !== undefined":                       "typeof screen !== 'undefined'",
+		"typeof a != 'array'":                               "!Array.isArray(a)",
+		"const p = (async () => 1)(); `${p ?? 'none'}`":     "await p",
+		"prompt() >= '18'":                                  "Number(prompt()) >= 18",
 		"a !== []":                                          "a.length !== 0",
 		"localStorage.getItem('tips') != 0":                 "localStorage.getItem('tips') !== '0'",
 		"localStorage.getItem('tips') === 0":                "compare with the text '0'",

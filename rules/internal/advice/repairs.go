@@ -77,6 +77,9 @@ func ForOrdering(n jsast.Node, hasUnit bool) Advice {
 	if hasUnit {
 		converted = "parseFloat($)"
 	}
+	if digits := n.Right().StringValue(); digits != "" && digits[0] != '0' && strings.Trim(digits, "0123456789") == "" {
+		return Rewrite(n, converted+" "+n.Op().String()+" "+digits, n.Left())
+	}
 	return Rewrite(n, converted+" "+n.Op().String()+" "+converted, n.Left(), n.Right())
 }
 
