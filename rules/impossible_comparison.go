@@ -179,7 +179,7 @@ func disjointTypes(f *finder) {
 }
 
 func reportDisjoint(f *finder, c site.Comparison, a, b value.Fact) {
-	if intent.AllowsEitherType(f.File, c, c.Left) {
+	if intent.AllowsEitherType(f.File, c, c.Left) || f.MayBeReplaced(c.Left, a) {
 		return
 	}
 	result := outcome(c)

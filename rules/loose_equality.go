@@ -98,7 +98,7 @@ func equalsBoolean(f *finder) {
 		if fact.Mark == value.InputText && !fact.Is(value.Argument|value.Guessed) && other.Seen()&^coercion.Nullish == coercion.String {
 			other.Open = 0 // whatever else may arrive, this text does
 		}
-		if !flag.Mostly(coercion.Boolean) || !other.Mostly(coercion.String|coercion.Number) {
+		if !flag.Mostly(coercion.Boolean) || !other.Mostly(coercion.String|coercion.Number) || f.MayBeReplaced(c.Right, fact) {
 			continue
 		}
 		x := fault{

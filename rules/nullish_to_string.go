@@ -64,7 +64,7 @@ func isSetOnlyIf(n jsast.Node) bool {
 			return false
 		}
 		if use.Is(jsast.Written) {
-			if guard := tree.Enclosing(use, isIf); !guard.Exists() || guard.Else().Exists() || isIf(guard.Parent()) || guard.Contains(n) {
+			if guard := tree.Enclosing(use, isIf); !guard.Exists() || guard.Else().Exists() || isIf(guard.Parent()) || guard.Contains(n) || intent.TestsRunningFlag(guard) {
 				return false
 			}
 			writes++
@@ -77,7 +77,7 @@ func isSetOnlyIf(n jsast.Node) bool {
 func absentInText(f *finder) {
 	for c := range f.Conversions(site.Added|site.Interpolated, coercion.Nullish) {
 		absent := c.Value.Facts[0]
-		if !site.IsAbsent(c.Value) || intent.NamesAbsence(c, absent) {
+		if !site.IsAbsent(c.Value) || intent.NamesAbsence(c, absent) || intent.LogsWhatIsMissing(f.File, c) {
 			continue
 		}
 		x := fault{

@@ -47,7 +47,7 @@ func positionAsCondition(f *finder) {
 		x := fault{
 			at: c.Node, isMild: intent.MayAskAboutStart(f.File, c, position), from: facts(position), label: "is an index or -1",
 			message: `as a condition, "not found" (-1) is true and "found at the start" (0) is false`,
-			advice:  advice.Rewrite(c.Node, "$ !== -1", c.Node),
+			advice:  advice.Rewrite(c.Node, "$ !== -1", c.Node).Saying(`$ !== -1 for "found", or === -1 for "not found"`, c.Node),
 		}
 		if c.Negated {
 			x.advice = advice.Say(`$ === -1 for "not found", or === 0 for "at the start"`, c.Node)

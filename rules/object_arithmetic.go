@@ -78,6 +78,8 @@ func reportOperand(f *finder, c site.Conversion, object value.Fact, message stri
 		label: holding(c.Operand, object), advice: advice.Unwrapping(c.Operand, object, advice.Say("use one of its fields")),
 	}
 	switch {
+	case c.Node.Op() == jsast.OpBitOr && c.Node.Kind() == jsast.Binary && tree.IsObjectLiteral(c.Node.Right()):
+		x.advice = advice.Say("write ||, not |")
 	case isBigNumber(object):
 		x.advice = advice.Say("use its own methods, such as plus, add or lt")
 	case object.IsA("Element"):

@@ -52,7 +52,7 @@ func tested(f *finder, kind coercion.Kind) iter.Seq2[site.Condition, fault] {
 // promiseTested finds `if (isAllowed(user))`, where isAllowed is async.
 func promiseTested(f *finder) {
 	for c, x := range tested(f, coercion.Object) {
-		if site.IsAll(c.Value, "Promise") && intent.ForgetsAwait(c.Node, c.Value) {
+		if site.IsAll(c.Value, "Promise") && intent.ForgetsAwait(c.Node, c.Value) && !intent.OnlySequences(f.File, c.Node, c.Value.Facts[0]) {
 			x.message, x.advice = "a promise is always truthy, whatever it resolves to", advice.Await(c.Node)
 			x.isMild = site.IsAsyncByName(c.Value.Facts[0])
 			f.report(x)
@@ -315,7 +315,7 @@ func promiseOnOneArm(f *finder) {
 		if len(c.Value.Facts) > 1 || !promise.Async().Exists() || c.Node.Kind() != jsast.Call || c.Call.Exists() || !tree.IsTested(c.Node) {
 			continue
 		}
-		if callee, _ := f.Of(c.Node.Callee()).OfKind(coercion.Object); callee.Function() == promise.Async() {
+		if callee, _ := f.Of(c.Node.Callee()).OfKind(coercion.Object); callee.Function() == promise.Async() && !intent.OnlySequences(f.File, c.Node, promise) {
 			f.report(fault{
 				at: c.Node, from: facts(promise), label: "may be a promise", advice: advice.Await(c.Node),
 				message: "when this gives a promise it is truthy, whatever that resolves to",

@@ -5,6 +5,7 @@ import (
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/internal/infer/unit"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/internal/tree"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -32,6 +33,19 @@ func (f *File) SlotOf(n jsast.Node) (Slot, bool) {
 		return Slot{unit.Storage, name}, true
 	}
 	return Slot{}, false
+}
+
+// MayBeReplaced reports whether a bundler may put another type where the fact comes from: in an
+// environment variable that its configuration defines, or in a constant that is only declared.
+func (f *File) MayBeReplaced(n jsast.Node, fact value.Fact) bool {
+	if n = n.Unwrap(); fact.Is(value.Declared) && n.IsGlobal(n.Name()) && n.Name() == strings.ToUpper(n.Name()) {
+		return true
+	}
+	if fact.Mark != value.InputText {
+		return false
+	}
+	slot, ok := f.SlotOf(fact.Origin)
+	return ok && slot.Store == unit.Environment && len(f.Setters(unit.Bundler, slot.Name)) > 0
 }
 
 // slotParts returns the store and the key of a member, a call or a part of a pattern.

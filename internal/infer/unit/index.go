@@ -33,6 +33,7 @@ const (
 	Environment Store = iota + 1
 	Storage           // localStorage and its kin
 	ActionInput       // of a GitHub action, by names in lower case
+	Bundler           // the names that a build replaces with a boolean or a number
 )
 
 // A Setting is a line of a settings file. All else in File is blank.

@@ -83,7 +83,7 @@ func (x *Index) summarize(path string, text []byte) (s summary, async, stores []
 	if !x.isProductCode(path) {
 		return s, nil, nil
 	}
-	return s, scanAsync(text), scanStores(text)
+	return s, scanAsync(text), append(scanStores(text), scanReplaced(path, text)...)
 }
 
 // Update reads a file anew, and reports whether its ambient declarations have changed.

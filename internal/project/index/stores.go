@@ -80,6 +80,23 @@ func scanStores(text []byte) (keys []string) {
 	return keys
 }
 
+// A bundler takes text for code, so 'true' is a boolean too.
+var replacement = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`\b([A-Z][A-Z\d_]*)["'\]]*\s*[:=]\s*(?:JSON\.stringify\(\s*|["'])?(?:true\b|false\b|!|\d+["',)\s]|[\w.]+ [!=]==? )`)
+})
+
+// scanReplaced lists the names to which a bundler's configuration gives a boolean or a number.
+func scanReplaced(path string, text []byte) (keys []string) {
+	name := filepath.Base(path)
+	if !strings.Contains(name, ".conf") && !strings.Contains(name, "webpack") || !contains(text, "DefinePlugin") && !contains(text, "define:") && !contains(text, "'define'") {
+		return nil
+	}
+	for _, match := range replacement().FindAllSubmatch(text, -1) {
+		keys = append(keys, storeKey(unit.Bundler, string(match[1])))
+	}
+	return keys
+}
+
 // keyAt returns the content of a string, or the last word of a dotted name.
 func keyAt(text []byte, at int) (key []byte, end int) {
 	at = skipSpace(text, at)

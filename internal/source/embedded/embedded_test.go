@@ -70,7 +70,7 @@ func TestScripts(t *testing.T) {
 func TestServerTagsAreSkipped(t *testing.T) {
 	for _, code := range []string{
 		"var a = <%= b %>;", "var a = <?php echo $b; ?>;", "var a = {{ b|tojson }};", "{% if a %} b() {% endif %}",
-		"var a = ${b};", "var a = [[${b}]];", "<#if a>b()</#if>", "var a = {{{ b }}};", "var a = {!! $b !!};",
+		"var a = ${b};", "var a = [[${b}]];", "<#if a>b()</#if>", "var a = {{{ b }}};", "var a = {!! $b !!};", "@@include('a.js')",
 		"var a = @Model.Count;", "var a = {$b.c|escape};",
 		"var a = @ViewBag.b;", "@if (a) { b() }", "f(@json($a));", "#if($a) b() #end", "var a = [% b %];", "var a = #{b};",
 		"var a = <c:out value='b'/> 1;", "var a = %%B%%;", "var a = @@B@@;",

@@ -87,10 +87,10 @@ var serverTags = [...][2]string{
 	{"<#", ">"}, {"<!--#", "-->"}, {"[%", "%]"}, {"#{", "}"}, {"<c:", ">"}, {"%%", "%%"}, {"@@", "@@"},
 }
 
-// serverDirective matches the tags of Razor, Blade and Velocity, which have no
-// closing delimiter.
+// serverDirective matches the tags of Razor, Blade, Velocity and build scripts, which
+// have no closing delimiter.
 var serverDirective = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`[=(,:\[]\s*@[\w(]|@(if|foreach|for|json|Model|Html)\b|#(if|foreach|set)\s*\(`)
+	return regexp.MustCompile(`[=(,:\[]\s*@[\w(]|@@\w|@(if|foreach|for|json|Model|Html)\b|#(if|foreach|set)\s*\(`)
 })
 
 // hasServerTags reports whether a server fills in parts of code. The same

@@ -19,7 +19,7 @@ func ForStore(n jsast.Node) Advice {
 
 // awaitInMarkup says how to get the value of a promise in markup that has no await of its own.
 func awaitInMarkup(n jsast.Node) (Advice, bool) {
-	if function := tree.Function(n); !n.Is(jsast.InMarkup) || function.Is(jsast.Async) {
+	if function := tree.Function(n); !n.Is(jsast.InMarkup) || function.Is(jsast.Async) || function.Is(jsast.InMarkup) && tree.User(function).Kind() == jsast.JSXExpression {
 		return Advice{}, false
 	}
 	switch outline.DialectOf(n.File().Path()) {

@@ -172,6 +172,8 @@ func ForAbsent(n jsast.Node, absent value.Fact, first string) Advice {
 		return Say("the declaration of $ has not run here: check the name, or move it up", origin)
 	case absent.Is(value.Unset) && origin.Kind() == jsast.ObjectLiteral:
 		return Say("give each entry a first value: $ ??= "+first, n)
+	case origin.Is(jsast.Binding) && !n.Is(jsast.Written) && !tree.Target(tree.Whole(n, tree.IsSum)).Equal(n):
+		return Say("$ has no value yet: check the name, or give it one before this", n)
 	case absent.Is(value.Unset):
 	case absent.Is(value.Argument):
 		return Say("pass the argument, or give the parameter a default")

@@ -212,3 +212,18 @@ func countsWhatPrecedes(position jsast.Node) bool {
 		return tree.Method(n) == "splice" && tree.IsNumber(n.List().At(0), 0) && n.List().At(1).Equal(position)
 	})
 }
+
+// OnlySequences recognises `save() && close()`, where save resolves to nothing, so that waiting would stop the second call.
+func OnlySequences(f *site.File, n jsast.Node, promise value.Fact) bool {
+	if user := tree.User(n); user.Op() != jsast.OpAnd || tree.IsTested(user) || user.Right().Kind() != jsast.Call || !promise.Async().Exists() {
+		return false
+	}
+	returns, _ := f.Returns(promise.Async())
+	return !slices.ContainsFunc(returns, func(n jsast.Node) bool { return n.Kind().IsExpression() })
+}
+
+// TestsRunningFlag recognises `if (ok) { ok = next() }`, one step of several, which an earlier one may have made certain.
+func TestsRunningFlag(guard jsast.Node) bool {
+	flag := guard.Test().Symbol()
+	return flag.Exists() && tree.Within(guard.Then(), func(n jsast.Node) bool { return n.Is(jsast.Written) && n.Symbol() == flag })
+}

@@ -11,9 +11,16 @@ import (
 
 // AllowsSeveralTypes reports whether the code is prepared for c's operand to be now an object and now a primitive.
 func AllowsSeveralTypes(c site.Reused) bool {
+	if n := c.Operand.Unwrap(); n.Kind() == jsast.Index && tree.SomeRead(n.Key(), isComparedWithText) {
+		return true // `row[column]`, where the code asks which column it is
+	}
 	return slices.ContainsFunc(c.Reads, func(read jsast.Node) bool {
 		return probes(read) || isReadAsPrimitive(read) || areAlternatives(read, c.Node)
 	})
+}
+
+func isComparedWithText(n jsast.Node) bool {
+	return tree.IsEquality(tree.User(n)) && tree.IsText(tree.Other(tree.User(n), n))
 }
 
 // areAlternatives reports whether a and b are in different arms of one choice, or entries of one table of functions.
@@ -115,6 +122,9 @@ func IsDiagnostic(n jsast.Node) bool {
 // rely on its text: it is printed again, or beside its own field, or comes from a chat library.
 func PrintsOnPurpose(c site.Reused) bool {
 	text := tree.Whole(c.Node, tree.IsSum)
+	if tree.User(text).Object() == text.Outermost() {
+		return true // the text is measured or taken apart, as that of a DOM Range is
+	}
 	if call := tree.User(text); call.Kind() == jsast.Call {
 		text = call
 	}

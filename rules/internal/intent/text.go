@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/internal/site"
 	"github.com/coercelint/coercelint/internal/tree"
@@ -151,4 +152,11 @@ func MayBeBlank(text value.Fact) bool {
 // IsOption recognises the markup of an option. A list does not show what stands between two.
 func IsOption(markup value.Fact) bool {
 	return tree.Within(markup.Origin, func(n jsast.Node) bool { return strings.HasPrefix(strings.TrimSpace(n.StringValue()), "<option") })
+}
+
+// LogsWhatIsMissing recognises a value in an error or a log, where a test has left only the case that it is absent.
+func LogsWhatIsMissing(f *site.File, c site.Conversion) bool {
+	guard := tree.Enclosing(c.Node, func(n jsast.Node) bool { return n.Kind() == jsast.If })
+	test := guard.Test()
+	return IsDiagnostic(c.Node) && tree.IsEquality(test) && !tree.IsNegated(test) && test.Left().Equal(c.Operand) && f.Of(test.Right()).Only(coercion.Nullish) && guard.Then().Contains(c.Node)
 }

@@ -44,3 +44,5 @@
 (raw) => { const song = raw.replace(/</g, ''); return `<td>${song.plays}</td>`; }; // want `undefined becomes the text`
 (raw) => { const song = raw.replace(/</g, ''); return `<td>${song.length}</td>` + song.red; };
 (req) => `<td>${req.query.filter.name}</td>`;
+(text) => { const size = text ? Number(text) : undefined; if (size === undefined) console.warn(`size: ${size}`); };
+(first) => { let ok = first, why; if (!first) return ''; if (ok) { why = 'late'; ok = next(); } return `done: ${why}`; };

@@ -71,3 +71,5 @@ export function double(size) { return size * 2; }
 (rows) => (Array.isArray(rows) ? rows.map(save) : rows * 2);
 (item) => { save(item.price); return item * 2; }; // want `used as an object elsewhere`
 (day) => { save(day.zone, day.format()); return day - 1; };
+(a, b, column) => { if (column === 'id') return a[column] - b[column]; return b[column].map(String); };
+(options) => options.limits | {}; // want "an object under a bitwise operator"

@@ -33,3 +33,4 @@
 (user) => { if (user === 'me') say(`Hello ${user}`); save(user.badge); };
 (user) => { if (!user) say(`No user: ${user}`); save(user.badge); };
 (e) => { save(e.badge); return `Failed: ${e}`; };
+(range) => { mark(range.startContainer); return `${range}`.length; };

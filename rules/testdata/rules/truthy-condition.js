@@ -115,3 +115,5 @@ async (app) => { const res = await app.inject('/'); if (res.json()) go(); };
 () => { const menu = $('#menu'); if (menu) go(); }; // want `note: this is a list`
 () => { const menu = $('#menu'); if (menu && menu.length) go(); };
 (names) => { const list = names?.split(',').map(String); if (list) go(); };
+() => { async function save() { if (a) return; await send(); } return () => save() && close(); };
+() => { async function save() { return send(); } return () => save() && close(); }; // want "a promise is always truthy"
