@@ -21,9 +21,6 @@ import { copyProject, prepare, sampleFiles } from './prepare.mjs';
  * @property {string} from the measurements behind the figure
  */
 
-/** The rules of oxlint that need types and look for what coercelint does. */
-const typedRules = ['no-base-to-string', 'no-misused-promises', 'require-array-sort-compare', 'restrict-plus-operands', 'restrict-template-expressions'];
-
 /** @param {number} time in milliseconds */
 const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
 
@@ -89,7 +86,7 @@ class Bench {
    */
   async project(project) {
     const ours = this.ours(project);
-    const typeAware = this.syntaxOnly('--type-aware', ...typedRules.map((rule) => `--warn=typescript/${rule}`), project);
+    const typeAware = [this.setup.oxlint, '--type-aware', '--format=default', project];
     confirmWork('coercelint', ours);
     const [whole, syntaxOnly] = this.time('the project', [ours, this.syntaxOnly(project)], this.rounds, project);
     const [typed] = this.time('oxlint --type-aware', [typeAware], 1, project);
