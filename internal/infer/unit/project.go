@@ -30,12 +30,14 @@ type Project interface {
 }
 
 // Installed reports whether the file lies in a node_modules folder.
-func (u *Unit) Installed() bool {
-	return strings.Contains(filepath.ToSlash(u.file.Path()), "/node_modules/")
+func (u *Unit) Installed() bool { return u.installed }
+
+func isInstalledPath(path string) bool {
+	return strings.Contains(filepath.ToSlash(path), "/node_modules/")
 }
 
 // IsDeclaration reports whether the file is a declaration file.
-func (u *Unit) IsDeclaration() bool { return IsDeclarationPath(u.file.Path()) }
+func (u *Unit) IsDeclaration() bool { return u.declaration }
 
 // IsDeclarationPath recognises a.d.ts, a.d.mts, a.d.cts, and a.d.css.ts, which
 // declares a file of another type.

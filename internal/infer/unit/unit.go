@@ -17,9 +17,10 @@ import (
 // A Unit is a parsed file with the indexes that depend on that file alone. Each
 // is worked out once, on demand, and shared by every check that reads the file.
 type Unit struct {
-	file            *jsast.File
-	assignedOutside []string
-	dialect         outline.Dialect
+	file                   *jsast.File
+	assignedOutside        []string
+	installed, declaration bool
+	dialect                outline.Dialect
 
 	Graph    func() *flow.Graph
 	fields   func() *fieldIndex
@@ -39,6 +40,8 @@ func New(file *jsast.File, assignedOutside []string) *Unit {
 	return &Unit{
 		file:            file,
 		assignedOutside: assignedOutside,
+		installed:       isInstalledPath(file.Path()),
+		declaration:     IsDeclarationPath(file.Path()),
 		tags:            sync.OnceValue(func() map[string]string { return embedded.TagsByID(file.Text(), outline.DialectOf(file.Path())) }),
 		dialect:         outline.DialectOf(file.Path()),
 		component:       sync.OnceValue(func() *component { return indexComponent(file) }),
