@@ -51,7 +51,17 @@ func mayBeAmbient(text []byte) bool {
 			return true
 		}
 	}
-	return contains(text[:min(len(text), head)], "/// <reference") || !contains(text, "import") && !contains(text, "export")
+	return contains(text[:min(len(text), head)], "/// <reference") || !startsLine(text, "import ") && !startsLine(text, "export ")
+}
+
+// startsLine reports whether some line starts with the keyword. Elsewhere it may be in a comment, or an import type.
+func startsLine(text []byte, keyword string) bool {
+	for end := range ends(text, keyword) {
+		if start := end - len(keyword); start == 0 || text[start-1] == '\n' {
+			return true
+		}
+	}
+	return false
 }
 
 type ambientScanner struct {
