@@ -24,7 +24,11 @@ func (in *Info) callByName(call jsast.Node) value.Value {
 	name := callee.Key().Name()
 	index, ok := in.index()
 	if !ok || call.Kind() != jsast.Call || callee.Kind() != jsast.Member || call.File() != in.main.file || !mayLackAwait(call) ||
-		hasMember(languageClasses[:], name) || in.isForeign(callee.Object(), 0) {
+		hasMember(languageClasses[:], name) {
+		return value.Unknown
+	}
+	isForeign := in.isForeign(callee.Object(), 0)
+	if isForeign && !isGlobalPath(callee.Object()) {
 		return value.Unknown
 	}
 	u := index.AsyncMethod(in.main.Unit, name)
@@ -32,11 +36,43 @@ func (in *Info) callByName(call jsast.Node) value.Value {
 		return value.Unknown
 	}
 	function, _ := in.open(u).Methods(name)
-	if _, hasOthers := in.main.Methods(name); hasOthers || !function.Exists() || !isInstanceMethod(function) && !isImported(callee.Object()) {
+	if _, hasOthers := in.main.Methods(name); hasOthers || !function.Exists() {
+		return value.Unknown
+	}
+	if !isSamePath(callee.Object(), holderOf(function)) && (isForeign || !isInstanceMethod(function) && !isImported(callee.Object())) {
 		return value.Unknown
 	}
 	promise := value.Object{Shape: value.NativeShape, Class: promiseClass(), Site: call, Node: function, Args: in.List(value.Unknown)}
 	return in.WithTraits(in.Object(promise, call), value.Guessed).Doubted()
+}
+
+// isGlobalPath recognises a namespace that files share without importing it, such as App.Sync.Local.
+func isGlobalPath(n jsast.Node) bool {
+	for i := 0; i < limit.Nearby && n.Kind() == jsast.Member; i++ {
+		n = n.Object()
+	}
+	return n.Kind() == jsast.Identifier && !n.Symbol().Exists()
+}
+
+// holderOf returns the a.b of `a.b.c = function` and of `a.b = { c: function }`.
+func holderOf(function jsast.Node) jsast.Node {
+	if member := function.Parent(); member.Kind() != jsast.Property {
+		return member.Left().Object()
+	} else if assignment := member.Parent().Parent(); assignment.Kind() == jsast.Assign {
+		return assignment.Left()
+	}
+	return jsast.Node{}
+}
+
+// isSamePath reports whether a, which starts at a global, is spelled as b is in its own file.
+func isSamePath(a, b jsast.Node) bool {
+	if !isGlobalPath(a) {
+		return false
+	}
+	for a.Kind() == jsast.Member && b.Kind() == jsast.Member && a.Key().Name() == b.Key().Name() {
+		a, b = a.Object(), b.Object()
+	}
+	return a.Kind() == jsast.Identifier && b.Kind() == jsast.Identifier && a.Name() == b.Name()
 }
 
 // isInstanceMethod reports whether function belongs to objects that are passed around.
