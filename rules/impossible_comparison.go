@@ -26,6 +26,8 @@ var impossibleComparison = rule{"impossible-comparison", []check{
 	{"other-absence", analysis.Error, otherAbsence},
 	{"disjoint-types", analysis.Error, disjointTypes},
 	{"id-identity", analysis.Warning, idIdentity},
+	{"wrapper-compared", analysis.Warning, wrapperCompared},
+	{"error-for-message", analysis.Warning, errorForMessage},
 	{"compared-unparsed", strictOnly, comparedUnparsed},
 	{"absence-for-nan", analysis.Note, absenceForNaN},
 	{"ruled-out-by-truth", analysis.Warning, ruledOutByTruth},
@@ -238,6 +240,46 @@ func idIdentity(f *finder) {
 				x.advice = advice.Rewrite(c.Node, tree.Not(c.Node)+"$.equals($)", c.Left, c.Right)
 			}
 			f.report(x)
+		}
+	}
+}
+
+// wrapperCompared finds `code === expected`, where expected is a number or an object whose valueOf gives one.
+func wrapperCompared(f *finder) {
+	for c := range f.BothWays() {
+		kind := c.RightValue.Seen()
+		if c.Loose || c.Node.Kind() != jsast.Binary || kind != coercion.Number && kind != coercion.String || !c.RightValue.Only(kind) || tree.IsLiteral(c.Right) {
+			continue
+		}
+		wrapper, ok := c.LeftValue.Find(func(fact value.Fact) bool { return !fact.Is(value.Documented) && f.Wraps(fact) == kind })
+		if ok && !intent.MayBeNarrowed(c.Left) && !intent.AllowsEitherType(f.File, c, c.Left, c.Right) {
+			f.report(fault{
+				at: c.Node, from: facts(wrapper), label: advice.Code(c.Left) + " may be " + wrapper.Noun(), advice: advice.Rewrite(c.Left, "$.valueOf()", c.Left),
+				message: fmt.Sprintf("%s does not call valueOf: for %s, %s", c.Node.Op(), wrapper.Noun(), outcome(c)),
+			})
+		}
+	}
+}
+
+// errorForMessage finds `catch (error) { if (error === 'no such user') … }`, where the file throws `new Error('no such user')`.
+func errorForMessage(f *finder) {
+	for clause := range f.Tree.All(jsast.Catch) {
+		for _, caught := range clause.Target().Symbol().Occurrences().All() {
+			if caught.Is(jsast.Written) && !caught.Is(jsast.Binding) {
+				break
+			}
+			test := tree.User(caught)
+			if !tree.IsEquality(test) || tree.IsLoose(test) {
+				continue
+			}
+			c := site.Comparison{Node: test, Left: caught, Right: tree.Other(test, caught)}
+			if thrown := site.ThrownWith(c.Right); thrown.Exists() && !intent.AllowsEitherType(f.File, c, caught) {
+				f.report(fault{
+					at: test, places: pointing(thrown, "it is thrown as an object here"), label: advice.Code(caught) + " is the error, not its message",
+					message: "an error object never equals text: for this error, " + outcome(c),
+					advice:  advice.Say("$.message "+tree.StrictOp(test)+" $", caught, thrown.List().At(0)),
+				})
+			}
 		}
 	}
 }

@@ -28,6 +28,8 @@ var truthyCondition = rule{"truthy-condition", []check{
 	{"bare-alternative", analysis.Error, bareAlternative},
 	{"text-never-empty", analysis.Error, textNeverEmpty},
 	{"fallback-never-used", analysis.Warning, fallbackNeverUsed},
+	{"false-replaced", analysis.Warning, falseReplaced},
+	{"false-skipped", analysis.Warning, falseSkipped},
 	{"text-for-boolean", analysis.Warning, textForBoolean},
 	{"written-out-switch", analysis.Warning, writtenOutSwitch},
 	{"stored-boolean", analysis.Warning, storedBoolean},
@@ -202,6 +204,45 @@ func mayBeMissing(f *finder, n jsast.Node) bool { return f.Of(n).Kinds()&coercio
 func mayConvertAbsence(n jsast.Node) bool {
 	isOperator := tree.IsSum(n) || tree.IsArithmetic(n) || n.Op() == jsast.OpPlus
 	return n.Kind() == jsast.Call || isOperator && n.Kind() != jsast.Assign || n.Kind() == jsast.Template && n.List().Len() > 1
+}
+
+// falseReplaced finds `this.cache = options.cache || true`, which no caller can turn off.
+func falseReplaced(f *finder) {
+	for literal := range f.Tree.All(jsast.BooleanLiteral) {
+		choice := literal.Parent()
+		given := choice.Left()
+		if choice.Kind() == jsast.Conditional && choice.Else() == literal && choice.Then().Equal(choice.Test()) {
+			given = choice.Test()
+		} else if choice.Kind() != jsast.Logical || choice.Op() != jsast.OpOr || choice.Right() != literal {
+			continue
+		}
+		if literal.BooleanValue() && !tree.IsTested(choice) && intent.IsSetting(f.File, given, tree.Target(choice)) {
+			f.report(fault{
+				at: choice, about: nodes(given), message: "false is taken for a missing value, so this is never false",
+				label: "is true when " + advice.Code(given) + " is false", advice: advice.Rewrite(choice, "$ ?? true", given),
+			})
+		}
+	}
+}
+
+// falseSkipped finds `if (saved.sound) settings.sound = saved.sound`, where that setting starts as true.
+func falseSkipped(f *finder) {
+	for n := range f.Tree.All(jsast.If) {
+		given, then := n.Test().Unwrap(), n.Then()
+		if then.Kind() == jsast.Block && then.List().Len() == 1 {
+			then = then.List().At(0)
+		}
+		copied := then.Operand()
+		if n.Else().Exists() || copied.Op() != jsast.OpAssign || !copied.Right().Equal(given) {
+			continue
+		}
+		if start := site.TrueDefault(copied.Left()); start.Exists() && (given.Kind() == jsast.Index || intent.IsSetting(f.File, given, copied.Left())) {
+			f.report(fault{
+				at: given, places: pointing(start, "the default is true"), message: "false is taken for a missing value, so it never replaces the default",
+				label: "is skipped when it is false", advice: advice.Rewrite(given, "$ !== undefined", given),
+			})
+		}
+	}
 }
 
 // isSwitch reports whether c is text from somewhere that is only ever tested.

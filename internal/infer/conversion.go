@@ -60,6 +60,19 @@ func (in *Info) Convert(f value.Fact, hint coercion.Hint, at jsast.Node) Convers
 	return Conversion{Kinds: kinds, Tag: tag, Own: own}
 }
 
+// Wraps returns the kinds that the valueOf of f's class gives, if the project defines one.
+func (in *Info) Wraps(f value.Fact) coercion.Kind {
+	if f.Object == nil || f.Object.Shape != value.InstanceShape {
+		return 0
+	}
+	definitions := in.classOf(f.Object.Node).find("valueOf")
+	if len(definitions) == 0 {
+		return 0
+	}
+	method, _ := in.defined(definitions[0]).Single()
+	return in.Result(method).Seen()
+}
+
 // inherited returns the conversion methods that f has from built-in prototypes.
 func (in *Info) inherited(f value.Fact, at jsast.Node) (methods coercion.Methods, tag string, ok bool) {
 	o, class := f.Object, classOfNative(f)

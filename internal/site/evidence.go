@@ -219,3 +219,24 @@ func Place(n jsast.Node, message string) analysis.Related {
 	}
 	return place
 }
+
+// ThrownWith returns the error object that the file throws with the text as its message, perhaps after a
+// name and a colon. There is none if the file spells that text anywhere else, as it may be thrown bare.
+func ThrownWith(text jsast.Node) (thrown jsast.Node) {
+	whole := text.StringValue()
+	if text.Kind() != jsast.StringLiteral || whole == "" {
+		return thrown
+	}
+	_, message, _ := strings.Cut(whole, ": ")
+	for n := range text.File().All(jsast.StringLiteral) {
+		if spelled := n.StringValue(); spelled == "" || spelled != whole && spelled != message || tree.IsEquality(tree.User(n)) {
+			continue
+		}
+		made := n.Parent()
+		if made.Kind() != jsast.New || made.List().At(0) != n || made.Parent().Kind() != jsast.Throw {
+			return jsast.Node{}
+		}
+		thrown = made
+	}
+	return thrown
+}

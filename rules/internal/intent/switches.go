@@ -1,6 +1,10 @@
 package intent
 
 import (
+	"strings"
+
+	"github.com/coercelint/coercelint/coercion"
+	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/internal/site"
 	"github.com/coercelint/coercelint/internal/tree"
 	"github.com/coercelint/coercelint/jsast"
@@ -23,4 +27,21 @@ func AsksIfSet(c site.Condition) bool {
 		tree.After(c.Node, guarded, func(use jsast.Node) bool {
 			return isSame(use) && !tree.IsTested(use) && (c.Negated || !use.Is(jsast.Written))
 		})
+}
+
+// IsSetting reports whether given, which is put in target, is a switch: it is seen to be a boolean, or keeps its name.
+// Otherwise true may stand in for details, as in `flags[name] = value || true` and `error = reply.error || true`.
+func IsSetting(f *site.File, given, target jsast.Node) bool {
+	name := strings.ToLower(tree.Name(given))
+	if name == "" || !target.Exists() || failure.names(given) || given.Equal(target) && given.Symbol().Kind() != jsast.SymbolParameter && !given.Object().Exists() {
+		return false
+	}
+	v := f.Of(given)
+	if seen := v.Seen() &^ coercion.Nullish; seen != 0 {
+		_, mayBeFalse := v.Find(func(fact value.Fact) bool {
+			return fact.Kind == coercion.Boolean && (fact.Origin.Kind() != jsast.BooleanLiteral || !fact.Origin.BooleanValue())
+		})
+		return seen == coercion.Boolean && mayBeFalse
+	}
+	return strings.TrimLeft(strings.ToLower(tree.Name(target)), "_#") == name
 }

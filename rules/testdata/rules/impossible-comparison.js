@@ -108,3 +108,11 @@ const RETRIES = '3';
 
 (text) => { const rating = parseInt(text, 10); return rating === undefined; }; // want `note: what is missing has become NaN`
 (text) => { const rating = parseInt(text, 10); return rating === undefined || Number.isNaN(rating); };
+
+const findShelf = (id) => { if (!id) throw new Error('no such shelf'); if (id < 0) throw 'bad shelf'; };
+(id) => { try { findShelf(id); } catch (error) { if (error === 'no such shelf') go(); } }; // want "an error object never equals text"
+(id) => { try { findShelf(id); } catch (error) { if (error !== 'Error: no such shelf') go(); } }; // want "an error object never equals text"
+(id) => { try { findShelf(id); } catch (error) { if (error == 'Error: no such shelf') go(); } };
+(id) => { try { findShelf(id); } catch (error) { if (error.message === 'no such shelf') go(); } };
+(id) => { try { findShelf(id); } catch (error) { if (error === 'no such shelf' || error.message === 'no such shelf') go(); } };
+(id) => { try { findShelf(id); } catch (error) { if (error === 'bad shelf') go(); } };

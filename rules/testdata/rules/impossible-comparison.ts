@@ -7,3 +7,12 @@
 
 (fault: { code: number }) => { switch (fault) { case 'a': return 1; case 'b': return 2; case 'c': return 3; } };
 (fault: { code: number }) => { switch (fault) { case 'a': return 1; case 'b': return 2; } }; // want "this case never matches"
+
+class Code { value = 0; valueOf(): number { return this.value; } }
+class Marker { value = 0; }
+(got: number, wanted: number | Code) => got === wanted; // want "=== does not call valueOf"
+(got: number, wanted: number | Code) => got === wanted.valueOf();
+(got: number, wanted: number | Code) => (typeof wanted === 'number' ? got === wanted : false);
+(got: number, wanted: number | Code) => got === wanted || got === wanted.valueOf();
+(wanted: number | Code) => wanted === 0;
+(got: number, wanted: number | Marker) => got === wanted;

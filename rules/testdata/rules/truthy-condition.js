@@ -117,3 +117,23 @@ async (app) => { const res = await app.inject('/'); if (res.json()) go(); };
 (names) => { const list = names?.split(',').map(String); if (list) go(); };
 () => { async function save() { if (a) return; await send(); } return () => save() && close(); };
 () => { async function save() { return send(); } return () => save() && close(); }; // want "a promise is always truthy"
+
+// A switch that cannot be turned off.
+(row, form) => { row.active = form.active || true; }; // want "so this is never false"
+(form) => ({ active: form.active ? form.active : true }); // want "so this is never false"
+(row, form) => { row.active = form.active ?? true; };
+(row, form) => { row.active = form.active || false; };
+(row, reply) => { row.error = reply.error || true; };
+(flags, attribute) => { flags.wide = attribute.value || true; };
+(pair) => { const [, wide] = pair.trim().split('='); return { wide: wide || true }; };
+(list) => { let changed = false; for (const item of list) changed = changed || true; return changed; };
+(saved) => { let sound = true; if (saved.sound) sound = saved.sound; return sound; }; // want "never replaces the default"
+(saved) => { let sound = false; if (saved.sound) sound = saved.sound; return sound; };
+(saved) => { let sound = true; if (quiet()) sound = false; if (saved.sound) sound = saved.sound; return sound; };
+(saved) => { const all = { size: 1, sound: true }; for (const key in all) if (saved[key]) all[key] = saved[key]; return all; }; // want "never replaces the default"
+(saved) => { const all = { sound: true }; Object.keys(all).forEach((key) => { if (saved[key]) all[key] = saved[key]; }); return all; }; // want "never replaces the default"
+(saved) => { const all = { size: 1, sound: false }; for (const key in all) if (saved[key]) all[key] = saved[key]; return all; };
+(saved) => { const all = { sound: true }; for (const key in all) if (saved[key] !== undefined) all[key] = saved[key]; return all; };
+(saved) => { const all = { size: 1, sound: true }; if (saved.size) all.size = saved.size; return all; };
+(row, saved) => { row.sound = true; if (saved.sound) { row.sound = saved.sound; } }; // want "never replaces the default"
+(row, saved) => { if (loud()) row.sound = true; if (saved.sound) { row.sound = saved.sound; } };
