@@ -51,7 +51,8 @@ func negatedKey(f *finder) {
 	}
 }
 
-// negatedOperand finds `!status === 200`. It is mild for `!count > 0`, which comes to `!(count > 0)`.
+// negatedOperand finds `!status === 200`. It is mild for `!count > 0`, which comes to `!(count > 0)`,
+// and for `!flag == 1`, which is right for a flag of 0 or 1.
 func negatedOperand(f *finder) {
 	for n := range f.Operators(jsast.OpEq, jsast.OpGreaterEq) {
 		x, ok := negationFirst(n, n.Left())
@@ -61,7 +62,7 @@ func negatedOperand(f *finder) {
 		right := f.Of(n.Right())
 		number, isConstant := right.Number()
 		isFalsy := isConstant && number == 0 || tree.IsText(n.Right()) && !right.Has(value.NonEmpty)
-		x.isMild = isFalsy && (n.Op() == jsast.OpGreater || tree.IsLoose(n))
+		x.isMild = isFalsy && (n.Op() == jsast.OpGreater || tree.IsLoose(n)) || isConstant && number == 1 && tree.IsLoose(n) && !tree.IsNegated(n) && tree.Name(n.Left().Operand()) != "length"
 		if tree.IsEquality(n) && !x.isMild { // as often as not, the ! is the slip
 			x.advice = x.advice.Saying("!($ "+n.Op().String()+" $), or remove the !", n.Left().Operand(), n.Right())
 		}

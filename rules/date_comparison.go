@@ -28,6 +28,9 @@ func dateIdentity(f *finder) {
 			continue
 		}
 		second, areDates := c.RightValue.Every(site.IsDate)
+		if intent.MayHaveComeAsJSON(c.Left, date) && intent.MayHaveComeAsJSON(c.Right, second) {
+			continue
+		}
 		isFresh := intent.MakesAnew(f.File, c.Left, date) || areDates && intent.MakesAnew(f.File, c.Right, second)
 		if !areDates && (!isFresh || len(c.RightValue.Facts) > 0) {
 			continue

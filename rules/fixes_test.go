@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"testing"
 
+	"github.com/dop251/goja"
+
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/analysis/analysistest"
 	"github.com/coercelint/coercelint/internal/config"
@@ -12,7 +14,6 @@ import (
 	"github.com/coercelint/coercelint/internal/source"
 	"github.com/coercelint/coercelint/jsast"
 	"github.com/coercelint/coercelint/rules"
-	"github.com/dop251/goja"
 )
 
 func TestSafeFixes(t *testing.T) { analysistest.Run(t, "testdata/fixes", rules.All()...) }
@@ -109,13 +110,17 @@ func count(findings []finding.Finding, match func(finding.Finding) bool) (n int)
 
 func TestHelp(t *testing.T) {
 	for code, want := range map[string]string{
-		"typeof screen !== undefined":                       "typeof screen !== 'undefined'",
-		"typeof a != 'array'":                               "!Array.isArray(a)",
-		"const p = (async () => 1)(); `${p ?? 'none'}`":     "await p",
-		"prompt() >= '18'":                                  "Number(prompt()) >= 18",
-		"a | {}":                                            "write ||, not |",
-		"let db; log(`at ${db}`); db = open()":              "db has no value yet: check the name, or give it one before this",
-		"if (a.indexOf(b)) go()":                            `a.indexOf(b) !== -1 for "found", or === -1 for "not found"`,
+		"typeof screen !== undefined":                                 "typeof screen !== 'undefined'",
+		"typeof a != 'array'":                                         "!Array.isArray(a)",
+		"const p = (async () => 1)(); `${p ?? 'none'}`":               "await p",
+		"prompt() >= '18'":                                            "Number(prompt()) >= 18",
+		"a | {}":                                                      "write ||, not |",
+		"let db; log(`at ${db}`); db = open()":                        "db has no value yet: check the name, or give it one before this",
+		"if (a.indexOf(b)) go()":                                      `a.indexOf(b) !== -1 for "found", or === -1 for "not found"`,
+		"URL.revokeObjectURL(new Blob([]))":                           "use the URL that URL.createObjectURL gave for it, or await new Blob([]).text()",
+		"async function ok() {} cli.action(() => { if (ok()) go() })": "await ok(), and make the function around it async",
+		"async function ok() {} a.filter(() => !ok())":                "await it outside this callback, and use the result here",
+		"const r = await fetch(a); throw new Error(r)":                "r.status, or await r.text()",
 		"a !== []":                                          "a.length !== 0",
 		"localStorage.getItem('tips') != 0":                 "localStorage.getItem('tips') !== '0'",
 		"localStorage.getItem('tips') === 0":                "compare with the text '0'",

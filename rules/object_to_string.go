@@ -177,13 +177,13 @@ func functionSource(f *finder) {
 	}
 }
 
-// chunkDecodedAlone finds `body += chunk`. It is mild for output that is only logged, which is mostly ASCII.
+// chunkDecodedAlone finds `body += chunk`. It is mild for text that is not parsed, which is mostly ASCII or unused.
 func chunkDecodedAlone(f *finder) {
 	for c := range f.Conversions(site.Added, coercion.Object) {
 		chunk, ok := c.Value.Every(func(fact value.Fact) bool { return fact.Mark == value.Chunk })
 		if ok && (c.Node.Kind() == jsast.Assign || tree.Target(c.Node).Equal(c.Partner())) {
 			f.report(fault{
-				at: c.Operand, isMild: intent.CollectsOutput(f.File, c), from: facts(chunk), label: "is a Buffer",
+				at: c.Operand, isMild: !intent.IsParsedAsData(c.Partner()), from: facts(chunk), label: "is a Buffer",
 				message: "each chunk is decoded alone, so a character that is split between two is corrupted",
 				advice:  advice.Say("call setEncoding('utf8') on the stream first, or use Buffer.concat"),
 			})

@@ -112,7 +112,7 @@ func comparatorGivesNaN(f *finder) {
 }
 
 func badComparator(c site.Comparator, message, label string) fault {
-	x := fault{at: c.Place, message: message, label: label, advice: advice.Say("return a negative number, zero or a positive number, as a - b does")}
+	x := fault{at: c.Place, message: message, label: label, advice: advice.Say("return a negative number, zero or a positive number, as a - b does, or localeCompare for text")}
 	if c.Place == c.Call.List().At(0) {
 		x.from = facts(c.Function)
 	}

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 
@@ -28,6 +29,7 @@ var truthyCondition = rule{"truthy-condition", []check{
 	{"bare-alternative", analysis.Error, bareAlternative},
 	{"text-never-empty", analysis.Error, textNeverEmpty},
 	{"fallback-never-used", analysis.Warning, fallbackNeverUsed},
+	{"fallback-may-be-zero", analysis.Note, nil},
 	{"false-replaced", analysis.Warning, falseReplaced},
 	{"false-skipped", analysis.Warning, falseSkipped},
 	{"text-for-boolean", analysis.Warning, textForBoolean},
@@ -172,6 +174,7 @@ func textNeverEmpty(f *finder) {
 }
 
 // fallbackNeverUsed finds `Number(text) ?? 4`: what the fallback was meant for has been converted by then.
+// It is mild where null becomes 0, and the fallback may well be 0 too.
 func fallbackNeverUsed(f *finder) {
 	for n := range f.Tree.All(jsast.Logical) {
 		left, fallback := n.Left().Unwrap(), n.Right()
@@ -188,6 +191,12 @@ func fallbackNeverUsed(f *finder) {
 			x.message, x.advice = "a promise is there whatever it resolves to, so the fallback is never used", advice.Await(left)
 		case converter == "" && left.Kind() == jsast.Call:
 			continue
+		case (converter == "Number" || left.Op() == jsast.OpPlus) && isNullWhenMissing(f, left):
+			if number, isConstant := f.Of(fallback).Number(); isConstant && number == 0 {
+				continue // it comes to the same
+			}
+			x.message, x.advice = "null becomes 0, which ?? lets through, so the fallback is never used", advice.ForFallback(n, converter, f.Of(left.List().At(0)))
+			x.isMild = !tree.IsLiteral(fallback) && len(f.Of(fallback).Facts) > 0 && !f.Of(fallback).Has(value.NonEmpty)
 		case result.Kind == coercion.Number:
 			x.message, x.advice = "what is missing becomes NaN, which ?? lets through, so the fallback is never used", advice.ForFallback(n, converter, f.Of(left.List().At(0)))
 		case result.Kind == coercion.String && (converter == "" || mayBeMissing(f, left.List().At(0))):
@@ -200,6 +209,11 @@ func fallbackNeverUsed(f *finder) {
 }
 
 func mayBeMissing(f *finder, n jsast.Node) bool { return f.Of(n).Kinds()&coercion.Nullish != 0 }
+
+func isNullWhenMissing(f *finder, conversion jsast.Node) bool {
+	v := f.Of(cmp.Or(conversion.List().At(0), conversion.Operand()))
+	return v.Seen()&coercion.Nullish == coercion.Null
+}
 
 func mayConvertAbsence(n jsast.Node) bool {
 	isOperator := tree.IsSum(n) || tree.IsArithmetic(n) || n.Op() == jsast.OpPlus

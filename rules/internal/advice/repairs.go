@@ -16,7 +16,7 @@ func Await(n jsast.Node) Advice {
 		return a
 	}
 	switch function := tree.Function(n); {
-	case function.Exists() && !function.Is(jsast.Async) && tree.User(function).Kind() == jsast.Call:
+	case function.Exists() && !function.Is(jsast.Async) && site.HasMember(tree.Method(tree.User(function)), "Array", "String"):
 		return Say("await it outside this callback, and use the result here")
 	case function.Exists() && !function.Is(jsast.Async):
 		return Say("await $, and make the function around it async", n)
@@ -148,6 +148,10 @@ func ForText(c site.Conversion, object value.Fact) Advice {
 		return Rewrite(n, "$.value", n)
 	case object.IsA("Element"):
 		return Say("use its value, textContent or outerHTML")
+	case object.IsA("Response"):
+		return Say("$.status, or await $.text()", n, n)
+	case object.IsA("Blob"):
+		return Say("use the URL that URL.createObjectURL gave for it, or await $.text()", n)
 	case object.IsA("Event"):
 		return Say("$.type, or a field of its target", n)
 	case object.IsA("Map") || object.IsA("Set"):

@@ -75,12 +75,23 @@ func DoubtsTypes(c site.Comparison, a, b value.Fact) bool {
 		return true // a long switch that never matched would be noticed, so it is the annotation that is wrong
 	case a.Is(value.Constant) && c.Left.Symbol().Scope().Kind() == jsast.Program && a.Mark != value.NumericText && b.Mark != value.NumericText:
 		return true // a setting at the top of a file, which its users edit
-	case b.Kind == coercion.Boolean && a.Site().Kind() == jsast.ObjectLiteral:
+	case b.Kind == coercion.Boolean && (a.Site().Kind() == jsast.ObjectLiteral || guardsObject(c, a)):
 		return true // false stands for "none", as null does
 	case b.Kind == coercion.Boolean && a.Origin.Kind() == jsast.Identifier:
 		return true // a left-over check, after typeof has decided
 	}
+	if isRecord := a.Is(value.Declared) && a.Kind == coercion.Object && a.Class() == "" && !a.IsFunction(); isRecord && c.Right.Kind() == jsast.BooleanLiteral {
+		return true // a setting is often either a boolean or its details, whatever its type says
+	}
 	return refutesGuess(a, b) || refutesGuess(b, a) || MisplacesBracket(c.Node)
+}
+
+// guardsObject recognises `stream !== false`, unless the object is seen to be missing in another way.
+func guardsObject(c site.Comparison, object value.Fact) bool {
+	isFalse := c.Right.Kind() == jsast.BooleanLiteral && !c.Right.BooleanValue()
+	mayBeMissing := c.LeftValue.Seen()&coercion.Nullish != 0 && !object.Is(value.Declared)
+	return isFalse && tree.IsNegated(c.Node) && object.Kind == coercion.Object && !mayBeMissing && c.Left.Kind() != jsast.Call &&
+		!object.IsA("Promise") && !object.IsFunction()
 }
 
 // refutesGuess reports whether a field is taken for a number by its name alone,
@@ -191,4 +202,17 @@ func LabelsOutcome(f *site.File, n jsast.Node) bool {
 	}
 	isLogged := tree.Receiver(tree.User(n)).IsGlobal("console") && tree.Method(tree.User(n)) != "assert"
 	return isLogged && strings.HasSuffix(label, " ")
+}
+
+// MayHaveComeAsJSON reports whether n is a field that a class of another file declares a Date, and a component
+// reads. Pages borrow the types of the server's entities, whose Dates reach them as text.
+func MayHaveComeAsJSON(n jsast.Node, date value.Fact) bool {
+	isField := date.Origin.Kind() == jsast.FieldDefinition || date.Origin.Parent().Kind() == jsast.FieldDefinition
+	if !date.Is(value.Declared) || !isField || date.Origin.File() == n.File() {
+		return false
+	}
+	for range n.File().All(jsast.JSXElement) {
+		return true
+	}
+	return false
 }

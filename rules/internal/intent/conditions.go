@@ -84,7 +84,7 @@ func AsksAboutStart(f *site.File, c site.Condition) bool {
 // is what matters: a key, which has a prefix, or a piece that was cut for the purpose.
 func MayAskAboutStart(f *site.File, c site.Condition, position value.Fact) bool {
 	if !c.Negated {
-		return tree.Method(tree.Receiver(c.Node)) == "slice" || f.Of(tree.Receiver(c.Node)).Marked(value.KeyText)
+		return guardsSplit(c.Node) || tree.Method(tree.Receiver(c.Node)) == "slice" || f.Of(tree.Receiver(c.Node)).Marked(value.KeyText)
 	}
 	return !site.IsArray(f.Of(tree.Receiver(c.Node))) && tree.Method(position.Origin) != "findIndex" && !handlesAbsence(c.Node)
 }
@@ -226,4 +226,12 @@ func OnlySequences(f *site.File, n jsast.Node, promise value.Fact) bool {
 func TestsRunningFlag(guard jsast.Node) bool {
 	flag := guard.Test().Symbol()
 	return flag.Exists() && tree.Within(guard.Then(), func(n jsast.Node) bool { return n.Is(jsast.Written) && n.Symbol() == flag })
+}
+
+// guardsSplit recognises `text.indexOf(',') ? text.split(',') : [text]`. Text without the separator splits into itself.
+func guardsSplit(search jsast.Node) bool {
+	choice := tree.User(search)
+	return choice.Else().Exists() && tree.Within(choice.Then(), func(n jsast.Node) bool {
+		return tree.Method(n) == "split" && tree.Receiver(n).Equal(tree.Receiver(search)) && !tree.User(n).Object().Exists()
+	})
 }

@@ -19,7 +19,8 @@ func IsObjectTag(n jsast.Node) bool {
 // TestsText recognises a test of the text itself, as in `String(x) === '[object Map]'`.
 func TestsText(c site.Conversion) bool {
 	user := tree.User(c.Node)
-	return c.Use == site.Explicit && isAsserted(c.Node) || tree.IsEquality(user) && IsObjectTag(tree.Other(user, c.Node))
+	isDefault := c.Operand.Unwrap().Kind() == jsast.ObjectLiteral && c.Operand.Unwrap().List().Len() == 0 && tree.IsEquality(user)
+	return c.Use == site.Explicit && (isAsserted(c.Node) || isDefault) || tree.IsEquality(user) && IsObjectTag(tree.Other(user, c.Node))
 }
 
 // WantsSource recognises a program that is put together from a function's source, a
@@ -104,23 +105,6 @@ func NamesSum(n jsast.Node) bool {
 	return total.names(n.Ident()) || total.names(tree.Target(n))
 }
 
-// feedsChild reports whether code near at does more with a child process's stdin than close it.
-func feedsChild(child, at jsast.Node) bool {
-	return tree.Around(at, jsast.Node{}, func(n jsast.Node) bool {
-		call := tree.User(tree.User(n))
-		return n.Key().Name() == "stdin" && n.Object().Equal(child) && (tree.Method(call) != "end" || call.List().Len() > 0)
-	})
-}
-
-// CollectsOutput reports whether the chunks that c joins come from a socket, or from a child
-// process that is fed nothing or only complains, and are not parsed.
-func CollectsOutput(f *site.File, c site.Conversion) bool {
-	source := tree.Receiver(tree.User(tree.Function(c.Node)))
-	stream, _ := f.Of(source).Single()
-	isOutput := stream.IsA("ByteStream") && (tree.Name(source) == "stderr" || !feedsChild(stream.Origin.Object(), c.Node)) || stream.Class() == "net.Socket" || stream.Class() == "tls.TLSSocket"
-	return isOutput && !tree.SomeRead(c.Partner(), func(use jsast.Node) bool { return tree.Method(tree.User(use)) == "parse" })
-}
-
 // JoinsOnPurpose reports whether the sum c is plainly meant to be text: it has words in it, or a piece of some, or `String(a)`.
 func JoinsOnPurpose(c site.Conversion, text value.Fact) bool {
 	hasWords := c.Value.Marked(value.WordText) || tree.IsText(c.Operand) || tree.IsText(c.Partner())
@@ -159,4 +143,9 @@ func LogsWhatIsMissing(f *site.File, c site.Conversion) bool {
 	guard := tree.Enclosing(c.Node, func(n jsast.Node) bool { return n.Kind() == jsast.If })
 	test := guard.Test()
 	return IsDiagnostic(c.Node) && tree.IsEquality(test) && !tree.IsNegated(test) && test.Left().Equal(c.Operand) && f.Of(test.Right()).Only(coercion.Nullish) && guard.Then().Contains(c.Node)
+}
+
+// IsParsedAsData reports whether the text n is given to a parser, and so may hold what people wrote.
+func IsParsedAsData(n jsast.Node) bool {
+	return tree.SomeRead(n, func(use jsast.Node) bool { return tree.Method(tree.User(use)) == "parse" })
 }

@@ -71,3 +71,5 @@
 (token, header) => console.assert('Bearer ' + token === header);
 
 (a, b, LIMIT) => a.includes(b) & LIMIT === 0;
+(hidden) => !hidden == 1; // want "note: ! applies before =="
+(list) => !list.length == 1; // want "warning: ! applies before =="

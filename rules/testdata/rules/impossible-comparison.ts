@@ -16,3 +16,6 @@ class Marker { value = 0; }
 (got: number, wanted: number | Code) => got === wanted || got === wanted.valueOf();
 (wanted: number | Code) => wanted === 0;
 (got: number, wanted: number | Marker) => got === wanted;
+(buttons: { shuffle?: { id: string } }) => buttons.shuffle !== false;
+() => { const menu = document.querySelector('nav'); return menu !== false; }; // want "never equals a boolean"
+(options: { retry: { times: number } }) => options.retry === true;

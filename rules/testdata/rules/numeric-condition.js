@@ -9,3 +9,5 @@
 
 (parts) => { if (parts.indexOf(',')) parts.splice(0, parts.indexOf(',')); };
 (parts) => { if (parts.indexOf(',')) parts.splice(parts.indexOf(','), 1); }; // want "warning: as a condition"
+(text) => (text.indexOf(',') ? text.split(',') : [text]); // want "note: as a condition"
+(text) => (text.indexOf(',') ? text.split(',')[1] : text); // want "warning: as a condition"

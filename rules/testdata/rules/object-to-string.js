@@ -59,7 +59,7 @@ async () => `Got ${await load()}`;
 
 createServer((request) => {
   let body = '';
-  request.on('data', (chunk) => { body += chunk; }); // want "warning: each chunk is decoded alone"
+  request.on('data', (chunk) => { body += chunk; }); // want "note: each chunk is decoded alone"
   request.on('data', (chunk) => { body = body + chunk; }); // want "each chunk is decoded alone"
   request.on('data', (chunk) => console.log('Got ' + chunk));
 });
@@ -82,3 +82,4 @@ createServer((request) => {
 (node) => { const row = ['row', { node }]; return row.join(); }; // want "among the elements"
 
 (names) => `<select>${names.map((name) => `<option>${name}</option>`)}</select>`;
+(text) => text !== {}.toString();

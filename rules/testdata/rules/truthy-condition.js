@@ -137,3 +137,5 @@ async (app) => { const res = await app.inject('/'); if (res.json()) go(); };
 (saved) => { const all = { size: 1, sound: true }; if (saved.size) all.size = saved.size; return all; };
 (row, saved) => { row.sound = true; if (saved.sound) { row.sound = saved.sound; } }; // want "never replaces the default"
 (row, saved) => { if (loud()) row.sound = true; if (saved.sound) { row.sound = saved.sound; } };
+() => Number(localStorage.getItem('order')) ?? 0;
+() => Number(localStorage.getItem('order')) ?? 2; // want "warning: null becomes 0"

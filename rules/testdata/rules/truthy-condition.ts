@@ -10,3 +10,4 @@ async (approval?: Promise<boolean>) => (approval ? 'asked' : 'not asked');
 (start: () => void | Promise<void>) => (start() ? 'later' : 'done');
 
 (path: string) => String(path) ?? '0';
+(first: number) => Number(localStorage.getItem('order')) ?? first; // want "note: null becomes 0"

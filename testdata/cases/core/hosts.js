@@ -35,7 +35,7 @@ export function sinks(name) {
 export function streams(path) {
   let raw = '';
   let text = '';
-  fs.createReadStream(path).on('data', (part) => { raw += part; }); // BUG
+  fs.createReadStream(path).on('data', (part) => { raw += part; }); // NOTE
   fs.createReadStream(path, 'utf8').on('data', (part) => { text += part; });
   return () => [raw, text];
 }

@@ -4,7 +4,7 @@ export function payload(incoming: IncomingMessage): Promise<string> {
   return new Promise((done) => {
     let sofar = '';
     incoming.on('data', (part: Buffer) => {
-      sofar += part; // BUG
+      sofar += part; // NOTE
     });
     incoming.on('end', () => done(sofar));
   });
