@@ -5,6 +5,7 @@ import (
 	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/internal/site"
+	"github.com/coercelint/coercelint/internal/tree"
 	"github.com/coercelint/coercelint/rules/internal/advice"
 	"github.com/coercelint/coercelint/rules/internal/intent"
 )
@@ -12,9 +13,10 @@ import (
 // symbolConversion finds a Symbol that is converted, which throws.
 var symbolConversion = rule{"symbol-conversion", []check{
 	{"symbol-converted", analysis.Error, symbolConverted},
+	{"assigned-key-converted", analysis.Note, nil},
 }}
 
-// symbolConverted finds `'key: ' + symbol`.
+// symbolConverted finds `'key: ' + symbol`. It is mild in a Proxy's set trap: the engine reads Symbols of its own accord, but assigns none.
 func symbolConverted(f *finder) {
 	for c := range f.Conversions(site.Added|site.AsText|site.AsNumber, coercion.Symbol) {
 		symbol, ok := c.Arriving(func(fact value.Fact) bool { return fact.Kind == coercion.Symbol })
@@ -29,6 +31,7 @@ func symbolConverted(f *finder) {
 		x := fault{at: c.Operand, isSure: site.IsSure(c.Value), from: facts(symbol), label: "is a Symbol"}
 		if !c.Value.Only(coercion.Symbol) {
 			x.label = "may be a Symbol"
+			x.isMild = symbol.Is(value.Library) && tree.Function(symbol.Origin).Parent().Key().Name() == "set"
 		}
 		switch {
 		case c.Use == site.Listed:

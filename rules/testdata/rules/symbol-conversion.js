@@ -17,3 +17,4 @@ assert.throws(() => `${id}`);
 (target) => new Proxy(target, { get: (_, key) => (typeof key === 'symbol' ? undefined : `no ${key}`) });
 (record) => Reflect.ownKeys(record).map((key) => 'key ' + key); // want "warning: turning a Symbol into text"
 (record) => Object.keys(record).map((key) => 'key ' + key);
+(target) => new Proxy(target, { set(object, key) { return emit('change:' + key); } }); // want "note: turning a Symbol into text"
