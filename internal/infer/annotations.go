@@ -130,7 +130,7 @@ func (in *Info) documentedResult(function jsast.Node) value.Value {
 
 // orDeclared gives v, the value given to name, with what name's annotation adds.
 func (in *Info) orDeclared(v value.Value, name jsast.Node) value.Value {
-	if v.Open == 0 && v.Seen()&coercion.Object == 0 {
+	if v.Open == 0 && v.Seen()&coercion.Object == 0 && !v.Has(value.Declared) {
 		return v
 	}
 	return in.refined(v, in.declared(name))
@@ -145,6 +145,8 @@ func (in *Info) refined(seen, declared value.Value) value.Value {
 	f, _ := seen.Single()
 	sameKinds := seen.Kinds()&^declared.Kinds()&^coercion.Nullish == 0
 	switch {
+	case !sameKinds && seen.CommonTraits()&provenance == value.Declared && !declared.Has(value.Documented):
+		return declared // of two types, the one that is written here has chosen the other's type arguments
 	case seen.Open != 0 && sameKinds && declared.Only(coercion.String):
 		return in.Union(value.Value{Facts: seen.Facts}, declared)
 	case seen.Open != 0, f.Object != nil && (f.Object.Class.Container() || f.Object.Shape == value.LiteralShape) && !declared.Varied():

@@ -14,6 +14,7 @@ var genericRows = []row{
 	{"declare function id<T>(x: T): T; void id(new Date()); void id('a'); void id<bigint>(u); void id(u); void id(null)", "~Date; ~string; ~bigint; ?; ?"},
 	{"declare function first<T>(list: T[]): T | undefined; void first([new Date()]); void first([])", "~Date | undefined; ?"},
 	{"declare function get<T = string>(key: string): T; void get('a'); void get<number>('a')", "~string; ~number"},
+	{"declare function get<T = Date>(): T; const s: string = get(); void s", "~string"},
 	{"declare function get<T = string>(fallback: T): T; void get(u)", "?"},
 	{"export function f<T extends {id: number}, K extends string>(a: T, k: K) { void a.id; void k }", "~number; ~string"},
 	{"export function f<T extends {a: number, b: Date}, K extends keyof T>(o: T, k: K, v: T[K]) { void v; void o[k] }", "?; ?"},

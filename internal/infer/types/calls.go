@@ -203,7 +203,7 @@ func (k call) typeArgument(s signature, index int, e *env) *Type {
 			try(func() *Type { return k.holds(arg) }, k.argumentType(s, i, pattern))
 		}
 	}
-	if result := s.node.Type(); len(m.found) == 0 && mentions(result, p) && k.node.Parent().Callee().Exists() {
+	if result := s.node.Type(); len(m.found) == 0 && mentions(result, p) {
 		// As with an operator in a pipe, the place of the call may be all that tells.
 		m.match(k.Later(func() *Type { return k.Expected(k.node) }), k.lazy(result, pattern), limit.TypeNesting)
 	}
