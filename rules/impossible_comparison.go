@@ -263,14 +263,18 @@ func wrapperCompared(f *finder) {
 
 // errorForMessage finds `catch (error) { if (error === 'no such user') … }`, where the file throws `new Error('no such user')`.
 func errorForMessage(f *finder) {
+	searches := 0 // each reads all the text of the file
 	for clause := range f.Tree.All(jsast.Catch) {
 		for _, caught := range clause.Target().Symbol().Occurrences().All() {
 			if caught.Is(jsast.Written) && !caught.Is(jsast.Binding) {
 				break
 			}
 			test := tree.User(caught)
-			if !tree.IsEquality(test) || tree.IsLoose(test) {
+			if !tree.IsEquality(test) || tree.IsLoose(test) || !tree.IsText(tree.Other(test, caught)) {
 				continue
+			}
+			if searches++; searches > tree.Nearby {
+				return
 			}
 			c := site.Comparison{Node: test, Left: caught, Right: tree.Other(test, caught)}
 			if thrown := site.ThrownWith(c.Right); thrown.Exists() && !intent.AllowsEitherType(f.File, c, caught) {

@@ -116,3 +116,6 @@ const findShelf = (id) => { if (!id) throw new Error('no such shelf'); if (id < 
 (id) => { try { findShelf(id); } catch (error) { if (error.message === 'no such shelf') go(); } };
 (id) => { try { findShelf(id); } catch (error) { if (error === 'no such shelf' || error.message === 'no such shelf') go(); } };
 (id) => { try { findShelf(id); } catch (error) { if (error === 'bad shelf') go(); } };
+(id) => { try { findShelf(id); } catch (error) { error = error.message; if (error === 'no such shelf') go(); } };
+const findBin = (id) => { if (!id) throw new Error('no such bin'); if (id < 0) throw 'no such bin'; };
+(id) => { try { findBin(id); } catch (error) { if (error === 'no such bin') go(); } };
