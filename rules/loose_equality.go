@@ -3,7 +3,6 @@ package rules
 import (
 	"fmt"
 	"iter"
-	"slices"
 
 	"github.com/coercelint/coercelint/analysis"
 	"github.com/coercelint/coercelint/coercion"
@@ -173,9 +172,9 @@ func textEqualsNumber(f *finder) {
 	}
 }
 
-// unknownEqualsConstant finds the constants that equal values of several types. A test that is repeated is noted once.
+// unknownEqualsConstant finds the constants that equal values of several types. A file gets one note for each constant.
 func unknownEqualsConstant(f *finder) {
-	var noted []jsast.Node
+	noted := map[string]bool{}
 	for c := range converting(f) {
 		v, kind := c.LeftValue, c.RightValue.Kinds()
 		if v.Open&^coercion.Nullish&^kind == 0 || v.Seen()&kind != 0 || !tree.IsLiteral(c.Right) {
@@ -194,10 +193,10 @@ func unknownEqualsConstant(f *finder) {
 		default:
 			continue
 		}
-		if slices.ContainsFunc(noted[max(len(noted)-tree.Nearby, 0):], c.Node.Equal) {
+		if noted[others] {
 			continue
 		}
-		noted = append(noted, c.Node)
+		noted[others] = true
 		f.report(fault{
 			at: c.Node, label: "converts " + advice.Code(c.Left) + " if its type differs", advice: useStrict(c.Node),
 			message: fmt.Sprintf("to %s, %s also equals %s", c.Node.Op(), advice.Code(c.Right), others),

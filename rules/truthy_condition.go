@@ -25,7 +25,7 @@ var truthyCondition = rule{"truthy-condition", []check{
 	{"object-tested", analysis.Error, objectTested},
 	{"box-tested", analysis.Warning, boxTested},
 	{"rows-tested", analysis.Warning, listTested},
-	{"list-tested", analysis.Note, nil},
+	{"list-tested", strictOnly, nil},
 	{"bare-alternative", analysis.Error, bareAlternative},
 	{"text-never-empty", analysis.Error, textNeverEmpty},
 	{"fallback-never-used", analysis.Warning, fallbackNeverUsed},

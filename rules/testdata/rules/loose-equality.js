@@ -51,5 +51,5 @@ const load = async () => 1;
 () => { const box = document.querySelector('#news'); return box.checked != box.getAttribute('data-was'); }; // want "note: != compares text with a boolean"
 () => document.querySelector('#news').getAttribute('data-was') == true; // want "warning: == compares text with a boolean"
 
-(state) => [state == false, // want "note: to ==, false also equals"
+(state) => [state == false, // noted above
   state == false];

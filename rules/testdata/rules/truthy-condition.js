@@ -111,8 +111,8 @@ async (app) => { const res = await app.inject('/'); if (res.json()) go(); };
 
 (a, b) => (a.length ?? 0) + (b.length ?? 0) ?? 0;
 
-() => { if (document.querySelectorAll('iframe')) go(); }; // want `note: this is a list`
-() => { const menu = $('#menu'); if (menu) go(); }; // want `note: this is a list`
+() => { if (document.querySelectorAll('iframe')) go(); };
+() => { const menu = $('#menu'); if (menu) go(); };
 () => { const menu = $('#menu'); if (menu && menu.length) go(); };
 (names) => { const list = names?.split(',').map(String); if (list) go(); };
 () => { async function save() { if (a) return; await send(); } return () => save() && close(); };

@@ -1,0 +1,2 @@
+() => { if (document.querySelectorAll('iframe')) go(); }; // want `note: this is a list`
+() => { const menu = $('#menu'); if (menu) go(); }; // want `note: this is a list`
