@@ -88,13 +88,14 @@ func (in *Info) invokeAs(t *types.Type, function, call jsast.Node) value.Value {
 	if !origin.Exists() {
 		origin = function
 	}
-	switch {
-	case function.Is(jsast.Generator) && function.Is(jsast.Async):
-		return in.Native("AsyncGenerator", origin)
-	case function.Is(jsast.Generator):
-		return in.Native("Generator", origin)
-	}
 	declared := in.declaredResult(function, t, call)
+	if function.Is(jsast.Generator) {
+		class, iterator := "Generator", "@@iterator"
+		if function.Is(jsast.Async) {
+			class, iterator = "AsyncGenerator", "@@asyncIterator"
+		}
+		return in.Native(class, origin, in.elements(declared, iterator, origin))
+	}
 	if function.Is(jsast.Async) {
 		settled := in.awaited(declared)
 		if settled.Open != 0 {

@@ -24,6 +24,8 @@ func (in *Info) evaluate(n jsast.Node) value.Value {
 		return in.received(n)
 	case jsast.This:
 		return in.this(n)
+	case jsast.Super:
+		return in.super(n)
 	case jsast.TaggedTemplate:
 		if tag, _ := in.Of(n.Callee()).Single(); tag.Object != nil && tag.Object.Shape == value.MethodShape && tag.Object.Declared != nil {
 			return in.declaredResultOf(tag, n)

@@ -41,7 +41,11 @@ func (g guard) apply(v value.Value, test jsast.Node, sense bool) value.Value {
 		return refined
 	}
 	switch test.Outermost().Parent().Kind() {
-	case jsast.ExpressionStatement: // only its name says that it throws unless the test holds
+	case jsast.ExpressionStatement:
+		if callee, _ := g.Of(test.Callee()).Single(); callee.Function().Type().Is(jsast.Asserts) && callee.Function().Type().Type().Exists() {
+			return refined
+		}
+		// Only its name says that it throws unless the test holds
 		return g.vague(v)
 	case jsast.Case: // in `switch (true)`, a result may be truthy and yet not match
 		return refined.DoubtedIf(!sense && !g.Of(test).Only(coercion.Boolean))

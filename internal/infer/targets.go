@@ -68,6 +68,9 @@ func (in *Info) received(target jsast.Node) value.Value {
 		if parent.Parent().Kind() == jsast.ArrayPattern {
 			return in.Native("Array", parent, value.Unknown)
 		}
+		if whole, _ := in.Of(parent.Parent()).Single(); whole.Object != nil && whole.Object.Shape == value.DeclaredShape {
+			return in.One(whole).Doubted() // code that compiles reads only the members that are left
+		}
 	case jsast.FunctionDeclaration, jsast.FunctionExpression, jsast.ClassDeclaration, jsast.ClassExpression:
 		return in.Of(parent)
 	case jsast.EnumDeclaration:

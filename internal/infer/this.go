@@ -138,3 +138,12 @@ func (in *Info) isInstance(f value.Fact, sample *value.Object) (is, known bool) 
 	}
 	return false, class == nil || !class.Opaque() && (o.Site.Exists() || sample.Class != nil && !sample.Class.Is(class.Name))
 }
+
+// super gives the holder of the methods that `super.name()` calls.
+func (in *Info) super(n jsast.Node) value.Value {
+	method := in.enclosingFunction(n).Parent()
+	if method.Kind() != jsast.MethodDefinition || method.Is(jsast.Static) || n.Parent().Parent().Callee() != n.Parent() {
+		return value.Unknown
+	}
+	return in.instanceOf(in.Of(method.Parent().Extends()), n).Doubted()
+}

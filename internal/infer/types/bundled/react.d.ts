@@ -3,6 +3,10 @@ export type FC<Props = {}> = (props: Props) => unknown;
 export type { FC as FunctionComponent, FC as VFC };
 export type PropsWithChildren<Props = {}> = Props & { children?: unknown };
 
+export type ComponentProps<C> = C extends (props: infer Props) => unknown ? Props : C extends new (...args: never) => { props: infer Props } ? Props : OfTag;
+// What an element of the page takes is left open.
+interface OfTag { [name: string]: unknown }
+
 export class Component<Props = {}, State = {}> {
   props: Props;
   state: State;
@@ -23,3 +27,5 @@ export function useContext<Value>(context: Context<Value>): Value;
 export type SetStateAction<State> = State | ((before: State) => State);
 export type Dispatch<Action> = (action: Action) => void;
 export function useState<State>(first?: State | (() => State)): [State, Dispatch<SetStateAction<State>>];
+
+export function useReducer<State, Action>(step: (state: State, action: Action) => State, ...first: unknown[]): [State, Dispatch<Action>];
