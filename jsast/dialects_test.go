@@ -173,3 +173,21 @@ func BenchmarkDialects(b *testing.B) {
 		})
 	}
 }
+
+func TestBindOperator(t *testing.T) {
+	for code, isRead := range map[string]bool{
+		"f(::this.a, ::a.b[c])": true, "x = <a b={::this.c} />": true, "a ? ::b.c : ::d.e": true, "x = {a:::b.c}": true,
+		"a ? b:::c.d": true, "a::b.c(d)::e()\n::f()": true, "::a.b()": true, "x = ::": false, "x = : :a.b": false, "a::": false,
+	} {
+		file, err := jsast.Parse("a.js", code, jsast.Options{})
+		if err == nil {
+			err = jsast.CheckInvariants(file)
+		}
+		if (err == nil) != isRead {
+			t.Errorf("%s gives the error %v", code, err)
+		}
+	}
+	if _, err := jsast.Parse("a.ts", "x = ::a.b", jsast.Options{Language: jsast.TypeScript}); err == nil {
+		t.Error("TypeScript has no bind operator")
+	}
+}

@@ -173,6 +173,8 @@ func (p *parser) unary() ref {
 		to := p.typ()
 		p.splitToken(tGreater)
 		return p.add(Cast, start, p.nestedUnary(), to, 0)
+	case p.atBind():
+		operand = p.add(Paren, start, p.bound(), 0, 0)
 	default:
 		operand = p.primary()
 	}
@@ -268,6 +270,14 @@ func (p *parser) suffixes(start int, left ref, m mode) ref {
 			}
 			tag, typeArgs := p.splitInstantiation(left)
 			left = p.add(TaggedTemplate, start, tag, typeArgs, p.template(true))
+		case tColon:
+			if m&noCall != 0 || !p.atBind() {
+				return left
+			}
+			base := len(p.pending)
+			p.push(left)
+			p.push(p.bound())
+			left = p.add(Sequence, start, p.list(base), 0, 0)
 		case tNot, tLess, tShl:
 			longer := p.typeSuffix(start, left, flags)
 			if longer == 0 {
@@ -279,6 +289,23 @@ func (p *parser) suffixes(start int, left ref, m mode) ref {
 		}
 		p.flag(left, flags)
 	}
+}
+
+// atBind reports whether Babel's bind operator is next. What it gives converts as the function does,
+// so `::a.f` is read as `(a.f)`, and `a::f` as `(a, f)`.
+func (p *parser) atBind() bool {
+	return p.tok == tColon && p.at(p.start+1) == ':' && p.at(p.start+2) != ':' && (!p.isTS || p.isFlow)
+}
+
+// bound reads the bind operator and the function after it.
+func (p *parser) bound() ref {
+	p.next()
+	p.next()
+	start := p.start
+	p.enter()
+	function := p.suffixes(start, p.primary(), noCall)
+	p.depth--
+	return function
 }
 
 // optionalLink moves past ?. and returns the token that says what kind of link it starts.

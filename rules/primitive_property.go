@@ -58,5 +58,8 @@ func checkWrite(f *finder, target jsast.Node) {
 	if primitive.Kind == coercion.String && (target.Kind() == jsast.Index || name == "length") {
 		x.advice = advice.Say("text cannot be changed in place: build a new string")
 	}
+	if primitive.Mark == value.KeyText && primitive.Origin.Is(jsast.Binding) {
+		x.advice = advice.Say("for…in gives the keys: use for…of, or look the element up by its key")
+	}
 	f.report(x)
 }

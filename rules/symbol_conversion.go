@@ -25,7 +25,7 @@ func symbolConverted(f *finder) {
 				return fact.Kind == coercion.Symbol && (fact.Is(value.Library|value.Declared) || c.Use == site.Listed)
 			})
 		}
-		if !ok || intent.ProvokesThrow(c.Node) {
+		if !ok || intent.ProvokesThrow(c.Node) || symbol.Is(value.Library) && intent.IsFoundInTable(c.Operand) {
 			continue
 		}
 		x := fault{at: c.Operand, isSure: site.IsSure(c.Value), from: facts(symbol), label: "is a Symbol"}

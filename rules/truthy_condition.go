@@ -81,7 +81,7 @@ func possiblePromiseTested(f *finder) {
 func functionTested(f *finder) {
 	for c, x := range tested(f, coercion.Object) {
 		if function, ok := c.Value.Every(value.Fact.IsFunction); ok && !c.Kept && intent.ForgetsCall(f.File, c.Node, function) {
-			x.message, x.advice = "a function that is not called is always truthy", advice.Call(c.Node)
+			x.message, x.advice = "a function that is not called is always truthy", advice.Unwrapping(c.Node, function, advice.Call(c.Node))
 			f.report(x)
 		}
 	}
@@ -185,7 +185,7 @@ func fallbackNeverUsed(f *finder) {
 		result, _ := v.OfKind(^coercion.Nullish)
 		x := fault{at: left, about: nodes(n), from: facts(result), label: "is never null or undefined"}
 		switch converter := f.Converter(left); {
-		case v.Kinds()&coercion.Nullish != 0, converter == "" && left.Kind() == jsast.Binary && !mayBeMissing(f, left.Left()) && !mayBeMissing(f, left.Right()):
+		case v.Kinds()&coercion.Nullish != 0, tree.IsOptionalChain(left), converter == "" && left.Kind() == jsast.Binary && !mayBeMissing(f, left.Left()) && !mayBeMissing(f, left.Right()):
 			continue
 		case site.IsAll(v, "Promise") && !site.IsAll(f.Of(fallback), "Promise") && len(f.Of(fallback).Facts) > 0:
 			x.message, x.advice = "a promise is there whatever it resolves to, so the fallback is never used", advice.Await(left)

@@ -112,6 +112,8 @@ func ForMismatch(c site.Comparison, a, b value.Fact) Advice {
 		return Rewrite(c.Left, "typeof $", c.Left)
 	case a.Kind == coercion.Object && b.Kind&coercion.Nullish == 0:
 		return Say("compare one of its fields")
+	case a.Mark == value.Position && b.Kind == coercion.String && tree.User(c.Node).Kind() == jsast.Call:
+		return Say("close the bracket of " + tree.Name(tree.User(c.Node).Callee()) + " before the comparison")
 	case a.Mark == value.Position:
 		return Say("compare with -1")
 	case tree.Method(c.Left) == "charAt" && number > 9:
@@ -124,6 +126,8 @@ func ForMismatch(c site.Comparison, a, b value.Fact) Advice {
 		return Say("$ is true or false already: test it by itself", c.Right)
 	case a.Kind == coercion.String && b.Kind == coercion.Boolean:
 		return Say("compare with the text 'true' or 'false'")
+	case b.Kind&coercion.Nullish != 0:
+		return Say("test what it was made from instead, or remove this test")
 	}
 	return Say("convert one side, so that both have the same type")
 }
@@ -148,6 +152,8 @@ func ForText(c site.Conversion, object value.Fact) Advice {
 		return Rewrite(n, "$.value", n)
 	case object.IsA("Element"):
 		return Say("use its value, textContent or outerHTML")
+	case object.IsA("ArrayBuffer"):
+		return Say("use its bytes: new Uint8Array($), or decode them with a TextDecoder", n)
 	case object.IsA("Response"):
 		return Say("$.status, or await $.text()", n, n)
 	case object.IsA("Blob"):

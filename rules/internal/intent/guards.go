@@ -93,3 +93,17 @@ func ComparesRecords(c site.Comparison, date value.Fact) bool {
 	isSameField := c.Left.Kind() == jsast.Member && c.Right.Kind() == jsast.Member && tree.Name(c.Left) == tree.Name(c.Right)
 	return isSameField && tree.User(date.Site()).Kind() == jsast.Property
 }
+
+// IsFoundInTable recognises the key after `const entry = table[key]; if (!entry) return`, which only the table's own names pass.
+func IsFoundInTable(key jsast.Node) bool {
+	leavesIfMissing := func(use jsast.Node) bool {
+		guard := tree.User(tree.User(use))
+		return tree.User(use).Op() == jsast.OpNot && guard.Kind() == jsast.If && guard.End() <= key.Start() && guard.Parent().Contains(key) &&
+			(guard.Then().Kind() == jsast.Return || guard.Then().List().At(0).Kind() == jsast.Return)
+	}
+	return tree.SomeRead(key, func(use jsast.Node) bool {
+		lookup := tree.User(use)
+		return lookup.Kind() == jsast.Index && lookup.Object().Symbol().Kind() != jsast.SymbolParameter &&
+			(leavesIfMissing(lookup) || tree.SomeRead(tree.Target(lookup), leavesIfMissing))
+	})
+}

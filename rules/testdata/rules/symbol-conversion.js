@@ -18,3 +18,5 @@ assert.throws(() => `${id}`);
 (record) => Reflect.ownKeys(record).map((key) => 'key ' + key); // want "warning: turning a Symbol into text"
 (record) => Object.keys(record).map((key) => 'key ' + key);
 (target) => new Proxy(target, { set(object, key) { return emit('change:' + key); } }); // want "note: turning a Symbol into text"
+(target) => new Proxy(target, { get(object, key) { const entry = methods[key]; if (!entry) return; return `no ${key}`; } });
+(target) => new Proxy(target, { get(object, key) { const entry = methods[key]; if (entry) return; return `no ${key}`; } }); // want "warning: turning a Symbol"

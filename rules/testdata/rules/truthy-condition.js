@@ -139,3 +139,4 @@ async (app) => { const res = await app.inject('/'); if (res.json()) go(); };
 (row, saved) => { if (loud()) row.sound = true; if (saved.sound) { row.sound = saved.sound; } };
 () => Number(localStorage.getItem('order')) ?? 0;
 () => Number(localStorage.getItem('order')) ?? 2; // want "warning: null becomes 0"
+() => navigator.clipboard?.readText() ?? '';
