@@ -115,7 +115,7 @@ test('the lists are well formed, and each label is of a listed repository', () =
 
 test('a held-out list shares no repository with another list', () => {
   const reposOf = (/** @type {string} */ name) => readCommits(ownList(name)).map(({ repo }) => repo.toLowerCase());
-  const heldOut = commitLists.filter((name) => name.includes('held-out'));
+  const heldOut = commitLists.filter((name) => /held-out|measured/.test(name));
   assert.notEqual(heldOut.length, 0);
   for (const name of heldOut) {
     const others = commitLists.filter((other) => other !== name).flatMap(reposOf);
