@@ -32,7 +32,7 @@ func (f *File) EachPassed(visit func(Passed)) {
 			continue
 		}
 		for call := range f.Tree.All(kind) {
-			if f.mayReachFar(call.Callee()) && h.passesAnything(call) {
+			if passes(call, f.isOpenArgument) && f.mayReachFar(call.Callee()) && passes(call, f.isRiskyArgument) {
 				h.hold(call)
 			}
 		}
@@ -70,8 +70,8 @@ func (f *File) mayReachFar(callee jsast.Node) bool {
 	}
 }
 
-// passesAnything reports whether some argument of call may convert badly.
-func (h *holder) passesAnything(call jsast.Node) bool {
+// passes reports whether some argument or prop of call matches.
+func passes(call jsast.Node, match func(jsast.Node) bool) bool {
 	arguments := call.List()
 	if call.Kind() == jsast.JSXElement {
 		arguments = call.Params()
@@ -80,11 +80,23 @@ func (h *holder) passesAnything(call jsast.Node) bool {
 		if n.Kind() == jsast.JSXAttribute {
 			n = propValue(n)
 		}
-		if n.Kind().IsExpression() && !n.Kind().IsFunction() && !isPlain(Computed, n) && slices.ContainsFunc(h.Of(n).Facts, mayConvertBadly) {
+		if match(n) {
 			return true
 		}
 	}
 	return false
+}
+
+// isOpenArgument reports whether the syntax of n leaves room for a value that converts badly.
+func (f *File) isOpenArgument(n jsast.Node) bool {
+	if n.Kind() == jsast.StringLiteral {
+		return HoldsNumber(value.TextFact(n.StringValue(), n))
+	}
+	return n.Kind().IsExpression() && !n.Kind().IsFunction() && !isPlain(Computed, n) && !f.isNumber(n, 0)
+}
+
+func (f *File) isRiskyArgument(n jsast.Node) bool {
+	return f.isOpenArgument(n) && slices.ContainsFunc(f.Of(n).Facts, mayConvertBadly)
 }
 
 func mayConvertBadly(fact value.Fact) bool {
