@@ -26,6 +26,8 @@ func (d *Document) NoProgram(place string, err error) string {
 		return "template"
 	case d.Options.Scripts != nil:
 		return ""
+	case d.usesProposal(min(fault.Offset, len(d.Text))):
+		return "experimental script"
 	case d.isData():
 		return "data file"
 	case d.isFragment():
@@ -74,13 +76,28 @@ func (d *Document) isTemplate(offset int) bool {
 	if strings.HasPrefix(d.Text, "---\n") || strings.HasPrefix(d.Text, "---\r\n") { // front matter
 		return d.Options.Scripts == nil
 	}
-	// The parser may stop a token or two past the tag.
+	return d.stopsAt(templateTag(), offset)
+}
+
+// proposal matches the syntax that only a plugin of Babel reads: pipelines, do and throw as
+// expressions, partial application, and records.
+var proposal = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`\|>|(?:[=({]|=>|\breturn) *do *\{|(?:\|\||\?\?|&&|=>|[=?:]) *throw\b|[(,] *\? *[,)]|[=(,] *#[\[{]`)
+})
+
+func (d *Document) usesProposal(offset int) bool {
+	return d.Options.Language == jsast.JavaScript && d.stopsAt(proposal(), offset)
+}
+
+// stopsAt reports whether pattern matches where parsing stopped.
+func (d *Document) stopsAt(pattern *regexp.Regexp, offset int) bool {
+	// The parser may stop a token or two past the match.
 	const reach, slack = 200, 3
 	start := strings.LastIndexAny(d.Text[:offset], "\r\n") + 1
 	start = max(start, offset-reach)
 	line, _, _ := strings.Cut(d.Text[start:min(offset+reach, len(d.Text))], "\n")
 	isHere := func(tag []int) bool { return tag[0]-slack <= offset-start && offset-start <= tag[1]+slack }
-	return slices.ContainsFunc(templateTag().FindAllStringIndex(line, -1), isHere)
+	return slices.ContainsFunc(pattern.FindAllStringIndex(line, -1), isHere)
 }
 
 // isData recognises JSON, a saved page and a pointer of Git LFS under a script's name.

@@ -2,7 +2,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gnuTime, median, watchMemory } from './measure.mjs';
 
@@ -32,12 +31,12 @@ async function* messages(stream) {
  * diagnostics, the median and the highest of the files' medians; the median time to open one; and the
  * server's peak memory in MiB.
  * @param {string} binary
- * @param {string | string[]} paths
+ * @param {string[]} paths
  * @param {number} edits
  * @param {string} scratch
- * @param {string} [root] the folder that is open
+ * @param {string} root the folder that is open
  */
-export async function timeChanges(binary, paths, edits, scratch, root = dirname([paths].flat()[0])) {
+export async function timeChanges(binary, paths, edits, scratch, root) {
   const { args, peak } = watchMemory([binary, 'lsp'], scratch);
   const server = spawn(gnuTime, args, { stdio: ['pipe', 'pipe', 'inherit'] });
   const ended = once(server, 'exit');
@@ -71,7 +70,7 @@ export async function timeChanges(binary, paths, edits, scratch, root = dirname(
     await receive((message) => message.id === 1);
     send({ method: 'initialized', params: {} });
     const [openings, medians] = /** @type {number[][]} */ ([[], []]);
-    for (const path of [paths].flat()) {
+    for (const path of paths) {
       const [uri, text] = [pathToFileURL(path).href, readFileSync(path, 'utf8')];
       openings.push(await timeToDiagnostics('textDocument/didOpen', { uri, text, version: 0, languageId: 'javascript' }));
       const times = [];
