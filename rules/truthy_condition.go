@@ -328,7 +328,7 @@ func switchedOffElsewhere(f *finder) {
 		} else if s, ok := f.SwitchedOff(input.Origin, slot); ok {
 			slots, faults[slot] = append(slots, slot), &fault{
 				at: c.Node, from: facts(input), places: []analysis.Related{s.Place}, label: "is text, not a boolean",
-				message: `this is text, and the text "` + s.Off + `" is truthy`, advice: advice.Compare(c, "'"+s.On+"'", true),
+				message: `this is text, and the text "` + s.Off + `" is truthy`, advice: advice.Switch(c, s.On, s.Off),
 			}
 		}
 	}

@@ -51,6 +51,11 @@ func Compare(c site.Condition, literal string, isEqual bool) Advice {
 	return Say("$ === "+literal, c.Node)
 }
 
+// Switch is for a test of text that is set to off somewhere. Elsewhere it may hold a path or a name.
+func Switch(c site.Condition, on, off string) Advice {
+	return Advice{Help: Compare(c, "'"+on+"'", true).Help + "; or, if it can hold other text, keep the test and rule out '" + off + "' as well"}
+}
+
 // Comparing gives the call of sort a comparator.
 func Comparing(call jsast.Node, comparator string) Advice {
 	return insert(call.End()-1, comparator, tree.Method(call)+"("+comparator+")")
