@@ -55,6 +55,7 @@
 //	conversion.go   How does this object convert?
 //	describe.go     How is a value worded for an editor?
 //
-// Beneath it, value holds the sets, types the reader of types, memo the way to ask, limit every bound, unit and
-// flow what is known of a file by itself, and builtins the table of libraries.
+// Beneath it, value holds the sets, types the reader of types, memo the way to ask, limit
+// every bound, unit and flow what is known of a file by itself, and builtins the
+// table of libraries.
 package infer
