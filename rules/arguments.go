@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/coercelint/coercelint/analysis"
+	"github.com/coercelint/coercelint/coercion"
 	"github.com/coercelint/coercelint/internal/infer/value"
 	"github.com/coercelint/coercelint/internal/site"
 	"github.com/coercelint/coercelint/internal/tree"
@@ -37,7 +38,7 @@ func holdCalls(f *finder) {
 func (f *finder) reportAtCall(x fault) {
 	i := slices.IndexFunc(x.from, func(fact value.Fact) bool { return fact.Is(value.Argument) })
 	place, name := f.passed.Place, advice.Code(f.passed.Call.Callee())
-	if i < 0 || x.isMild || intent.IsInTest(place) || !f.caller.claim(place, x.at) {
+	if i < 0 || x.isMild || intent.IsInTest(place) || x.from[i].Kind == coercion.Object && intent.IsToldApartByField(x.at) || !f.caller.claim(place, x.at) {
 		return
 	}
 	repair := advice.Say("convert it before it is passed, or mend " + tree.Name(f.passed.Call.Callee()) + ": " + x.advice.Help)

@@ -202,7 +202,7 @@ func ruledOutByTruth(f *finder) {
 		if !isFalsyValue(literal) || subject.Kind() != jsast.Identifier && subject.Kind() != jsast.Member {
 			return
 		}
-		if test, isTruthy := f.TruthTest(subject); isTruthy && !intent.GuardsTwice(c, test) {
+		if test, isTruthy := f.TruthTest(subject); isTruthy && !mayChangeBeforeCall(subject, test) && !intent.GuardsTwice(c, test) {
 			f.report(fault{
 				at: c.Place(), isMild: tree.User(c.Node).Kind() == jsast.Conditional, places: pointing(test, advice.Code(literal)+" fails this test, as null and undefined do"),
 				message: fmt.Sprintf("an earlier test of its truth keeps %s away: %s", advice.Code(literal), outcome(c)),
@@ -219,6 +219,11 @@ func ruledOutByTruth(f *finder) {
 	}
 }
 
+// mayChangeBeforeCall reports whether subject is a field that is read in a callback, which may run long after the test.
+func mayChangeBeforeCall(subject, test jsast.Node) bool {
+	return subject.Kind() == jsast.Member && tree.Function(subject) != tree.Function(test)
+}
+
 // isFalsyValue recognises 0, false and empty text.
 func isFalsyValue(n jsast.Node) bool {
 	return tree.IsNumber(n, 0) || n.Kind() == jsast.BooleanLiteral && !n.BooleanValue() || n.Kind() == jsast.StringLiteral && n.StringValue() == ""
@@ -231,7 +236,7 @@ func idIdentity(f *finder) {
 		a, isLeftID := c.LeftValue.Every(isID)
 		b, isRightID := c.RightValue.Every(isID)
 		// Two that are read from one path may be read from one document.
-		if isLeftID && isRightID && a.Origin != b.Origin && tree.Name(a.Origin)+tree.Name(b.Origin) != "_id_id" {
+		if isLeftID && isRightID && a.Origin != b.Origin && tree.Name(a.Origin)+tree.Name(b.Origin) != "_id_id" && !intent.ComparesAgainBy(c, "equals") {
 			x := fault{
 				at: c.Place(), from: facts(a, b), message: "ObjectIds are compared by identity, so two for the same document are not equal",
 				label: "compares objects, not ids", advice: advice.Say("compare them with equals"),
@@ -252,7 +257,7 @@ func wrapperCompared(f *finder) {
 			continue
 		}
 		wrapper, ok := c.LeftValue.Find(func(fact value.Fact) bool { return !fact.Is(value.Documented) && f.Wraps(fact) == kind })
-		if ok && !intent.MayBeNarrowed(c.Left) && !intent.AllowsEitherType(f.File, c, c.Left, c.Right) {
+		if ok && !intent.MayBeNarrowed(c.Left) && !intent.ComparesAgainBy(c, "valueOf") && !intent.AllowsEitherType(f.File, c, c.Left, c.Right) {
 			f.report(fault{
 				at: c.Node, from: facts(wrapper), label: advice.Code(c.Left) + " may be " + wrapper.Noun(), advice: advice.Rewrite(c.Left, "$.valueOf()", c.Left),
 				message: fmt.Sprintf("%s does not call valueOf: for %s, %s", c.Node.Op(), wrapper.Noun(), outcome(c)),
@@ -277,7 +282,7 @@ func errorForMessage(f *finder) {
 				return
 			}
 			c := site.Comparison{Node: test, Left: caught, Right: tree.Other(test, caught)}
-			if thrown := site.ThrownWith(c.Right); thrown.Exists() && !intent.AllowsEitherType(f.File, c, caught) {
+			if thrown := site.ThrownWith(c.Right); thrown.Exists() && !intent.AllowsEitherType(f.File, c, caught) && !intent.ComparesMessageToo(c) {
 				f.report(fault{
 					at: test, places: pointing(thrown, "it is thrown as an object here"), label: advice.Code(caught) + " is the error, not its message",
 					message: "an error object never equals text: for this error, " + outcome(c),

@@ -132,7 +132,7 @@ func strayPlusInText(f *finder) {
 			continue
 		}
 		v := f.Of(n.Operand())
-		isText := intent.NamesWords(n.Operand()) || f.Of(sum.Left()).Has(value.Markup) && !intent.NamesNumber(n.Operand())
+		isText := intent.IsShownAsWords(n, f.Of(sum.Left()).Has(value.Markup))
 		if _, holdsNumber := v.Find(site.HoldsNumber); isText && !holdsNumber && v.Seen()&^(coercion.String|coercion.Nullish) == 0 {
 			f.report(fault{
 				at: n, about: nodes(n.Operand()), message: "a second + makes a number of this before it is joined, so words become NaN",

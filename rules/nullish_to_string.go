@@ -101,7 +101,7 @@ func sometimesAbsent(f *finder) iter.Seq2[site.Conversion, fault] {
 	return func(yield func(site.Conversion, fault) bool) {
 		for c := range f.Conversions(site.Added|site.Interpolated, coercion.Nullish) {
 			absent, _ := c.Value.OfKind(coercion.Nullish)
-			if c.Value.Kinds()&^coercion.Nullish == 0 || intent.NamesAbsence(c, absent) || !f.MakesText(c) && !c.Value.Mostly(coercion.String) {
+			if c.Value.Kinds()&^coercion.Nullish == 0 || intent.NamesAbsence(c, absent) || !f.MakesText(c) && !c.Value.Mostly(coercion.String) || intent.MayHaveGivenUp(c.Operand) {
 				continue
 			}
 			if !yield(c, absentAsText(c, absent)) {
@@ -157,10 +157,19 @@ func unguardedInText(f *finder) {
 func optionalAppendedTo(f *finder) {
 	for c, x := range sometimesAbsent(f) {
 		isAppendedTo := c.Use == site.Added && c.Operand.Kind() == jsast.Member && tree.Target(c.Node).Equal(c.Operand)
-		if isAppendedTo && x.from[0].Is(value.Declared) && c.Value.Seen()&^coercion.Nullish == coercion.String && !tree.Before(c.Operand, tree.Function(c.Node), isSetting(c.Operand)) {
+		if isAppendedTo && x.from[0].Is(value.Declared) && c.Value.Seen()&^coercion.Nullish == coercion.String && !isSetFirst(f, c.Operand) {
 			f.report(x)
 		}
 	}
+}
+
+// isSetFirst reports whether the field n is made with a value, or may be given one or tested before it is read.
+func isSetFirst(f *finder, n jsast.Node) bool {
+	isGivenText := func(write jsast.Node) bool {
+		return tree.User(write).Op() == jsast.OpAssign && f.Of(tree.User(write).Right()).Only(coercion.String)
+	}
+	return f.Of(site.StartOfField(n)).Only(coercion.String) || tree.Before(n, tree.Function(n), isSetting(n)) ||
+		n.Object().Kind() == jsast.This && slices.ContainsFunc(f.FieldWrites(n, tree.Name(n)), isGivenText)
 }
 
 // isSetting matches the places that give the field n a value or test it.

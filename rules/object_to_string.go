@@ -134,7 +134,7 @@ func listWithObjects(f *finder) {
 		object, ok := elements.Find(func(fact value.Fact) bool {
 			return (fact.Is(value.Declared) || tree.User(fact.Origin).Kind() == jsast.ArrayLiteral) && f.DefaultText(c, fact) != ""
 		})
-		if ok && elements.Open&^coercion.Nullish == 0 {
+		if ok && elements.Open&^coercion.Nullish == 0 && !intent.TestsElements(c.Operand) {
 			f.report(fault{
 				at: c.Operand, from: facts(object), label: "may hold " + object.Noun(), advice: advice.Say("map each element to its text first"),
 				message: object.Noun() + " among the elements becomes the text " + f.DefaultText(c, object),

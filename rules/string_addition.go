@@ -150,7 +150,7 @@ func startsAsText(f *finder) {
 // parsedElsewhere finds `page + 1` beside `parseInt(page, 10)`, wherever page comes from.
 func parsedElsewhere(f *finder) {
 	for c, read := range f.Reused(site.Added, f.IsParsed) {
-		if c.Partner().Kind() == jsast.NumberLiteral && c.Node.Kind() == jsast.Binary && !intent.IsTypeTested(c.Operand) && !intent.Truncates(c, read) {
+		if c.Partner().Kind() == jsast.NumberLiteral && c.Node.Kind() == jsast.Binary && !intent.AsksType(c) && !intent.Truncates(c, read) {
 			f.report(fault{
 				at: c.Node, about: nodes(c.Operand, c.Partner()), places: pointing(tree.User(read), "it is converted here"),
 				message: `this is taken for text elsewhere, and + joins text instead of adding: "5" + 1 is "51"`,

@@ -114,6 +114,8 @@ func boxTested(f *finder) {
 			continue
 		}
 		switch {
+		case intent.OpensBoxNext(c.Node):
+			continue
 		case box.IsA("vue.Ref"):
 			x.message, x.label, x.advice = "a ref is always truthy, whatever it holds", "is a ref", advice.Rewrite(c.Node, "$.value", c.Node)
 		case box.IsA("svelte.Store"):
@@ -178,7 +180,7 @@ func textNeverEmpty(f *finder) {
 func fallbackNeverUsed(f *finder) {
 	for n := range f.Tree.All(jsast.Logical) {
 		left, fallback := n.Left().Unwrap(), n.Right()
-		if n.Op() != jsast.OpNullish || fallback.Kind() == jsast.NullLiteral || fallback.IsGlobal("undefined") || !mayConvertAbsence(left) {
+		if n.Op() != jsast.OpNullish || fallback.Kind() == jsast.NullLiteral || fallback.IsGlobal("undefined") || !mayConvertAbsence(left) || intent.HasFallbackWithin(left) {
 			continue
 		}
 		v := f.Of(left)
@@ -230,7 +232,7 @@ func falseReplaced(f *finder) {
 		} else if choice.Kind() != jsast.Logical || choice.Op() != jsast.OpOr || choice.Right() != literal {
 			continue
 		}
-		if literal.BooleanValue() && !tree.IsTested(choice) && intent.IsSetting(f.File, given, tree.Target(choice)) {
+		if literal.BooleanValue() && !tree.IsTested(choice) && intent.IsSetting(f.File, given, tree.Target(choice)) && !intent.TreatsFalseApart(given) {
 			f.report(fault{
 				at: choice, about: nodes(given), message: "false is taken for a missing value, so this is never false",
 				label: "is true when " + advice.Code(given) + " is false", advice: advice.Rewrite(choice, "$ ?? true", given),
@@ -250,7 +252,7 @@ func falseSkipped(f *finder) {
 		if n.Else().Exists() || copied.Op() != jsast.OpAssign || !copied.Right().Equal(given) {
 			continue
 		}
-		if start := site.TrueDefault(copied.Left()); start.Exists() && (given.Kind() == jsast.Index || intent.IsSetting(f.File, given, copied.Left())) {
+		if start := site.TrueDefault(copied.Left()); start.Exists() && (given.Kind() == jsast.Index || intent.IsSetting(f.File, given, copied.Left())) && !intent.TreatsFalseApart(given) {
 			f.report(fault{
 				at: given, places: pointing(start, "the default is true"), message: "false is taken for a missing value, so it never replaces the default",
 				label: "is skipped when it is false", advice: advice.Rewrite(given, "$ !== undefined", given),
@@ -405,7 +407,7 @@ func listTested(f *finder) {
 		isList := list.Class() == "Array" || site.IsAll(c.Value, "NodeList", "HTMLCollectionBase", "JQuery")
 		isFound := isList && !list.Is(value.Guessed|value.Merged) && (isQuery || search.Kind() == jsast.Call && list.Origin == search && !tree.IsOptionalChain(search))
 		if isFound && list.Is(value.Library) && !c.Kept && tree.IsTested(c.Node) && !intent.TestsLengthToo(c.Node) {
-			x.isMild, x.message, x.advice = !isQuery, "this is a list, which is truthy even when it is empty", advice.Say("test $.length", c.Node)
+			x.isMild, x.message, x.advice = !isQuery || intent.OnlySkipsEmptyWork(c), "this is a list, which is truthy even when it is empty", advice.Say("test $.length", c.Node)
 			f.report(x)
 		}
 	}

@@ -1,6 +1,8 @@
 package site
 
 import (
+	"cmp"
+
 	"github.com/coercelint/coercelint/internal/tree"
 	"github.com/coercelint/coercelint/jsast"
 )
@@ -71,4 +73,18 @@ func isKeyOf(key, object jsast.Node) bool {
 		return loop.Kind() == jsast.ForIn && keys.Equal(object)
 	}
 	return tree.Method(keys) == "keys" && tree.Receiver(keys).IsGlobal("Object") && keys.List().At(0).Equal(object)
+}
+
+// StartOfField returns the value that the field n is written with in its class, or in the literal that its object starts as.
+func StartOfField(n jsast.Node) jsast.Node {
+	holder := firstValue(n.Object(), 0)
+	if n.Object().Kind() == jsast.This {
+		holder = tree.Enclosing(n, func(m jsast.Node) bool { return m.Kind().IsClass() })
+	}
+	for i := range min(holder.List().Len(), tree.Nearby) {
+		if field := holder.List().At(i); !field.Is(jsast.Computed) && field.Key().Name() == tree.Name(n) {
+			return cmp.Or(field.Value(), field.Init())
+		}
+	}
+	return jsast.Node{}
 }

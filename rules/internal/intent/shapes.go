@@ -15,7 +15,7 @@ func AllowsSeveralTypes(c site.Reused) bool {
 		return true // `row[column]`, where the code asks which column it is
 	}
 	return slices.ContainsFunc(c.Reads, func(read jsast.Node) bool {
-		return probes(read) || isReadAsPrimitive(read) || areAlternatives(read, c.Node)
+		return probes(read) || isReadAsPrimitive(read) || areAlternatives(read, c.Node) || standsInForField(c.Node, read)
 	})
 }
 
@@ -142,9 +142,6 @@ func PrintsOnPurpose(c site.Reused) bool {
 	}
 	return false
 }
-
-// NamesNumber reports whether n is named as a count or an amount.
-func NamesNumber(n jsast.Node) bool { return tally.names(n) || amount.names(n) }
 
 // IsInTest reports whether n is in a test, which passes wrong or partial values on purpose.
 func IsInTest(n jsast.Node) bool {

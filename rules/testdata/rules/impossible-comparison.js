@@ -119,3 +119,6 @@ const findShelf = (id) => { if (!id) throw new Error('no such shelf'); if (id < 
 (id) => { try { findShelf(id); } catch (error) { error = error.message; if (error === 'no such shelf') go(); } };
 const findBin = (id) => { if (!id) throw new Error('no such bin'); if (id < 0) throw 'no such bin'; };
 (id) => { try { findBin(id); } catch (error) { if (error === 'no such bin') go(); } };
+(queue, done) => { if (queue.pending) queue.onStep = () => { if (queue.pending === 0) done(); }; };
+() => { throw new Error('called off'); };
+(run) => { try { run(); } catch (e) { if (e === 'called off') return; if (e.message === 'called off') return; throw e; } };

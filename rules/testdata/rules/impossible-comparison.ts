@@ -19,3 +19,5 @@ class Marker { value = 0; }
 (buttons: { shuffle?: { id: string } }) => buttons.shuffle !== false;
 () => { const menu = document.querySelector('nav'); return menu !== false; }; // want "never equals a boolean"
 (options: { retry: { times: number } }) => options.retry === true;
+class Cents { constructor(public n: number) {} valueOf() { return this.n; } }
+(a: number | Cents, b: number) => { if (a === b) return true; return a.valueOf() === b; };

@@ -66,3 +66,8 @@ const halved = (width) => { width / 2; };
 (row) => '<td>' + +row.count + '</td>';
 (name) => '' + +name === name;
 (name) => 'Dear ' + + name; // want `a second \+`
+(row) => '/item/' + +row.id;
+(hasTitle) => 'titled=' + +hasTitle;
+(box) => '<rect x="' + +box.left + '"/>';
+(date) => '<img src="a.png?t=' + +date + '">';
+(row) => '<img alt="' + + row.title + '">'; // want `a second \+`

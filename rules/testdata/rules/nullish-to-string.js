@@ -46,3 +46,4 @@
 (req) => `<td>${req.query.filter.name}</td>`;
 (text) => { const size = text ? Number(text) : undefined; if (size === undefined) console.warn(`size: ${size}`); };
 (first) => { let ok = first, why; if (!first) return ''; if (ok) { why = 'late'; ok = next(); } return `done: ${why}`; };
+(late, fail) => { let note; if (late) note = '!'; if (!note) fail(); return 'Due' + note; };

@@ -73,3 +73,5 @@ export function double(size) { return size * 2; }
 (day) => { save(day.zone, day.format()); return day - 1; };
 (a, b, column) => { if (column === 'id') return a[column] - b[column]; return b[column].map(String); };
 (options) => options.limits | {}; // want "an object under a bitwise operator"
+(size) => size.width ?? size * 2;
+(pad) => { if (pad.top != null) return pad.top; return pad * 2; };

@@ -34,3 +34,4 @@
 (user) => { if (!user) say(`No user: ${user}`); save(user.badge); };
 (e) => { save(e.badge); return `Failed: ${e}`; };
 (range) => { mark(range.startContainer); return `${range}`.length; };
+(tag) => tag.label || `#${tag}`;

@@ -23,3 +23,4 @@ interface Keeper { id: string; badge: number }
 (name: () => string) => `in ${name}`; // want "becomes its source text"
 (request: () => Promise<string>) => `unknown request ${request}`;
 (thrown: { fileName?: string; lineNumber?: number }) => `caught ${thrown}`;
+(parts: (string | { name: string })[]) => parts.every((part) => typeof part === 'string') && parts.join(' ');

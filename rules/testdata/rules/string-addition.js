@@ -77,3 +77,4 @@ const amount = () => field() + field(); // want "joins text instead of adding"
 (page) => (parseInt(page, 10) > 9 ? 9 : Number(page) + 1);
 (page) => (typeof page === 'string' ? Number(page) : page + 1);
 (size) => [parseInt(size), size / 2, size + 1];
+(page) => { if (!Number.isInteger(page)) return Number(page); return page + 1; };

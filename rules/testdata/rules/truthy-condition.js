@@ -140,3 +140,8 @@ async (app) => { const res = await app.inject('/'); if (res.json()) go(); };
 () => Number(localStorage.getItem('order')) ?? 0;
 () => Number(localStorage.getItem('order')) ?? 2; // want "warning: null becomes 0"
 () => navigator.clipboard?.readText() ?? '';
+(given) => (given.cors === false ? {} : { cors: given.cors || true });
+(given) => { const all = { sound: true }; if (given.sound === false) all.sound = false; if (given.sound) all.sound = given.sound; return all; };
+(text) => Number(text ?? 0) ?? 0;
+(text) => `${text ?? ''}` ?? '';
+(text) => `${text}` ?? ''; // want `becomes the text "undefined"`
