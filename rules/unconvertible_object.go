@@ -15,6 +15,7 @@ import (
 var unconvertibleObject = rule{"unconvertible-object", []check{
 	{"no-primitive", analysis.Error, noPrimitive},
 	{"async-conversion", analysis.Warning, asyncConversion},
+	{"async-to-string", analysis.Note, nil},
 }}
 
 // noPrimitive finds `” + Object.create(null)`, and the same conversion by ==.
@@ -47,6 +48,7 @@ func checkConvertible(f *finder, c site.Conversion) {
 }
 
 // asyncConversion finds `async toString()`. Conversion does not wait, and takes no promise for an answer.
+// It is mild for toString, which callers may only ever await.
 func asyncConversion(f *finder) {
 	for function := range f.Tree.All(jsast.FunctionExpression) {
 		if !function.Is(jsast.Async) || function.Params().Len() > 1 {
@@ -58,7 +60,7 @@ func asyncConversion(f *finder) {
 		}
 		if key.Name() == "toString" && function.Params().Len() == 0 || tree.Name(key) == "toPrimitive" && key.Object().IsGlobal("Symbol") {
 			f.report(fault{
-				at: key, message: "this method gives a promise, so putting the object in text throws a TypeError",
+				at: key, isMild: key.Name() == "toString", message: "this method gives a promise, so putting the object in text throws a TypeError",
 				label: "is async", advice: advice.Say("make it synchronous, or give it another name"),
 			})
 		}

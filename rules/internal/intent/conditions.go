@@ -114,7 +114,8 @@ func ForgetsAwait(n jsast.Node, v value.Value) bool {
 	isAnswer := n.Symbol().Kind() == jsast.SymbolParameter && site.IsDeclaredPromise(v.Facts[0]) && v.Only(coercion.Object)
 	return n.Kind() == jsast.Call || (isFromCall || isAnswer) && !tree.SomeRead(n, func(use jsast.Node) bool {
 		name := tree.User(use).Key().Name()
-		return name == "then" || name == "catch" || name == "finally" || tree.User(use).Kind() == jsast.Await
+		return name == "then" || name == "catch" || name == "finally" || tree.User(use).Kind() == jsast.Await ||
+			tree.User(use).Parent().Key().Name() == "#await"
 	})
 }
 

@@ -19,6 +19,6 @@ assert.throws(() => `${bare()}`);
 () => ({ [Symbol.toPrimitive]: () => [] }) + 1; // want "converting this object throws"
 () => ({ [Symbol.toPrimitive]: () => 1 }) + 1;
 
-(class { async toString() { return 'a'; } }); // want `this method gives a promise`
+(class { async toString() { return 'a'; } }); // want `note: this method gives a promise`
 ({ async [Symbol.toPrimitive](hint) { return hint; } }); // want `this method gives a promise`
 ({ async toString(encoding) { return encoding; }, async toText() { return 'a'; } });
