@@ -202,7 +202,7 @@ func ruledOutByTruth(f *finder) {
 		if !isFalsyValue(literal) || subject.Kind() != jsast.Identifier && subject.Kind() != jsast.Member {
 			return
 		}
-		if test, isTruthy := f.TruthTest(subject); isTruthy && !mayChangeBeforeCall(subject, test) && !intent.GuardsTwice(c, test) {
+		if test, isTruthy := f.TruthTest(subject); isTruthy && !mayChangeLater(subject, test) && !intent.GuardsTwice(c, test) {
 			f.report(fault{
 				at: c.Place(), isMild: tree.User(c.Node).Kind() == jsast.Conditional, places: pointing(test, advice.Code(literal)+" fails this test, as null and undefined do"),
 				message: fmt.Sprintf("an earlier test of its truth keeps %s away: %s", advice.Code(literal), outcome(c)),
@@ -219,9 +219,12 @@ func ruledOutByTruth(f *finder) {
 	}
 }
 
-// mayChangeBeforeCall reports whether subject is a field that is read in a callback, which may run long after the test.
-func mayChangeBeforeCall(subject, test jsast.Node) bool {
-	return subject.Kind() == jsast.Member && tree.Function(subject) != tree.Function(test)
+// mayChangeLater reports whether subject is a field in a callback or a loop that follows the test, where code below it may run first.
+func mayChangeLater(subject, test jsast.Node) bool {
+	repeated := tree.Enclosing(subject, func(n jsast.Node) bool {
+		return n.Kind().IsFunction() || slices.Contains([]jsast.Kind{jsast.For, jsast.ForIn, jsast.ForOf, jsast.While, jsast.DoWhile}, n.Kind())
+	})
+	return subject.Kind() == jsast.Member && repeated.Exists() && !repeated.Contains(test)
 }
 
 // isFalsyValue recognises 0, false and empty text.

@@ -101,7 +101,8 @@ func sometimesAbsent(f *finder) iter.Seq2[site.Conversion, fault] {
 	return func(yield func(site.Conversion, fault) bool) {
 		for c := range f.Conversions(site.Added|site.Interpolated, coercion.Nullish) {
 			absent, _ := c.Value.OfKind(coercion.Nullish)
-			if c.Value.Kinds()&^coercion.Nullish == 0 || intent.NamesAbsence(c, absent) || !f.MakesText(c) && !c.Value.Mostly(coercion.String) || intent.MayHaveGivenUp(c.Operand) {
+			if c.Value.Kinds()&^coercion.Nullish == 0 || intent.NamesAbsence(c, absent) || !f.MakesText(c) && !c.Value.Mostly(coercion.String) ||
+				intent.MayHaveGivenUp(c.Operand) || intent.KeysSwitchedOffEntry(c) {
 				continue
 			}
 			if !yield(c, absentAsText(c, absent)) {

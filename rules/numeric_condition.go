@@ -82,7 +82,7 @@ func countRendered(f *finder) {
 		if guard.Right().Unwrap().Kind() != jsast.JSXElement || !site.IsRendered(n) || !intent.ShowsAsCount(n) {
 			continue
 		}
-		if len(f.Of(n).Facts) == 0 && !intent.RulesOutZero(n) {
+		if _, isTruthy := f.TruthTest(n); len(f.Of(n).Facts) == 0 && !isTruthy && !intent.RulesOutZero(n) {
 			f.report(fault{
 				at: n, message: `when this is 0, the page shows "0" rather than nothing`, label: "is shown as a count", advice: advice.Rewrite(n, "$ > 0", n),
 			})

@@ -168,7 +168,7 @@ func listAsNumber(f *finder) {
 // recordAsNumber finds `item * 2` beside `item.price`. An object with methods may have valueOf among them.
 func recordAsNumber(f *finder) {
 	for c, read := range f.Reused(site.Computed|site.Ordered, site.IsReadAsRecord) {
-		if field := site.MemberOf(read); isTakenAsNumber(f, c) && !intent.MayPrintWell(c) {
+		if field := site.MemberOf(read); isTakenAsNumber(f, c) && !intent.MayPrintWell(c) && !intent.TakesSpan(f.File, c.Conversion) {
 			f.report(fault{
 				at: c.Node, about: nodes(c.Operand), places: pointing(field, "a field of it is read here"),
 				message: "this is used as an object elsewhere, and a plain object used as a number is NaN",

@@ -17,12 +17,15 @@ func standsInForField(n, read jsast.Node) bool {
 		return true
 	}
 	test := field
-	if user := tree.User(field); tree.IsEquality(user) && tree.IsNegated(user) {
+	if user := tree.User(field); tree.IsEquality(user) {
 		if other := tree.Other(user, field); other.Kind() == jsast.NullLiteral || other.IsGlobal("undefined") {
 			test = user
 		}
 	}
 	guard := tree.User(test)
+	if test != field && !tree.IsNegated(test) {
+		return guard.Test() == test.Outermost() && guard.Then().Contains(n)
+	}
 	return guard.Kind() == jsast.If && lastStatement(guard.Then()).Kind() == jsast.Return && guard.Then().End() <= n.Start() && guard.Parent().Contains(n)
 }
 
@@ -147,4 +150,15 @@ func IsShownAsWords(plus jsast.Node, isInMarkup bool) bool {
 	}
 	isInTag := before.Kind() == jsast.StringLiteral && strings.HasSuffix(strings.TrimRight(before.StringValue(), `"'`), "=")
 	return NamesWords(n) || isInMarkup && !isInTag && !tally.names(n) && !amount.names(n)
+}
+
+// KeysSwitchedOffEntry recognises the size of "{ ['is-' + size]: !!size }", an entry that is off when size is missing.
+func KeysSwitchedOffEntry(c site.Conversion) bool {
+	key := tree.Whole(c.Node, tree.IsSum).Outermost()
+	return key.Parent().Key() == key && tree.Within(key.Parent().Value(), tree.Like(c.Operand))
+}
+
+// TakesSpan recognises `end - start`, where fields are read of both. Libraries for dates give objects that allow it.
+func TakesSpan(f *site.File, c site.Conversion) bool {
+	return c.Node.Op() == jsast.OpSub && slices.ContainsFunc(f.OtherReads(nil, c.Partner()), site.IsReadAsRecord)
 }

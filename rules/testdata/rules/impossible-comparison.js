@@ -122,3 +122,4 @@ const findBin = (id) => { if (!id) throw new Error('no such bin'); if (id < 0) t
 (queue, done) => { if (queue.pending) queue.onStep = () => { if (queue.pending === 0) done(); }; };
 () => { throw new Error('called off'); };
 (run) => { try { run(); } catch (e) { if (e === 'called off') return; if (e.message === 'called off') return; throw e; } };
+(pool, jobs) => { if (!pool.free) return; for (const job of jobs) { if (pool.free === 0) break; pool.take(job); } };

@@ -47,3 +47,4 @@
 (text) => { const size = text ? Number(text) : undefined; if (size === undefined) console.warn(`size: ${size}`); };
 (first) => { let ok = first, why; if (!first) return ''; if (ok) { why = 'late'; ok = next(); } return `done: ${why}`; };
 (late, fail) => { let note; if (late) note = '!'; if (!note) fail(); return 'Due' + note; };
+(isWide) => { let size; if (isWide) size = 'wide'; return { [`is-${size}`]: !!size }; };

@@ -35,3 +35,4 @@
 ({ total }) => <p>{total && <Pager more={total > 10} />}</p>; // want "the page shows"
 ({ replyCount }) => <p>{replyCount && <Replies />}</p>;
 ({ author }) => <p>{author && <a>{author}</a>}</p>;
+({ replyCount }) => { if (!replyCount) return null; return <p>{replyCount && <b>{replyCount}</b>}</p>; };

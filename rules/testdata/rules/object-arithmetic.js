@@ -75,3 +75,5 @@ export function double(size) { return size * 2; }
 (options) => options.limits | {}; // want "an object under a bitwise operator"
 (size) => size.width ?? size * 2;
 (pad) => { if (pad.top != null) return pad.top; return pad * 2; };
+(size) => { if (size.unit === undefined) return size * 2; return size.amount; };
+(start, end) => [start.year, end.year, end - start];
