@@ -2,7 +2,6 @@ package driver
 
 import (
 	"maps"
-	"os"
 	"path/filepath"
 	"slices"
 	"sync"
@@ -34,18 +33,13 @@ func (j *Job) newCauses() *causes {
 		checker.Project = modules.NewProject()
 		checker.Project.WorkDir = j.Project.WorkDir
 		for path := range c.paths {
-			if !isFolder(path) {
+			if !files.IsFolder(path) {
 				checker.Project.SetBuffer(path, []byte{})
 			}
 		}
 		return &checker
 	})
 	return c
-}
-
-func isFolder(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.IsDir()
 }
 
 func (c *causes) add(name string, named bool) {
@@ -65,10 +59,10 @@ func (j *Job) walkWithImporters(paths []string) {
 		j.causes.add(path, false)
 	}
 	for path := range j.causes.paths {
-		if path = files.Real(path); !isFolder(path) {
+		if path = files.Real(path); !files.IsFolder(path) {
 			path = filepath.Dir(path)
 		}
-		if !dirs[path] && isFolder(path) {
+		if !dirs[path] && files.IsFolder(path) {
 			dirs[path], roots[j.Discovery.Root(path)] = true, true
 		}
 	}

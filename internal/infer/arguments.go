@@ -59,11 +59,7 @@ func (in *Info) extent(n jsast.Node) (whole flow.Function, ok bool) {
 
 // Outside returns what n holds by the evidence of its own file, whatever call is being visited.
 func (in *Info) Outside(n jsast.Node) value.Value {
-	inside := in.frame
-	in.frame = nil
-	v := in.Of(n)
-	in.frame = inside
-	return v
+	return in.unframed(func() value.Value { return in.Of(n) })
 }
 
 // given returns the argument at index of the call that f stands for.

@@ -59,7 +59,11 @@ func (c *Checker) signatures(t *Type, construct bool) (found []signature) {
 			return c.constructors(t)
 		}
 	case Native:
-		if m, ok := c.findOwn(t, map[bool]string{false: "()", true: "new"}[construct]); ok == Yes && m.Method {
+		name := "()"
+		if construct {
+			name = "new"
+		}
+		if m, ok := c.findOwn(t, name); ok == Yes && m.Method {
 			return c.signatures(m.Type, false)
 		}
 	case Intersection:
